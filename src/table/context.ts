@@ -1,0 +1,20 @@
+/** The layout of a processor's ID. */
+export type CpuKind = "386" | "486" | "intel" | "amd" | "arm" | "arm_soc" | "loongarch";
+
+/** What the meaning of one record can depend on, beyond its own bytes. */
+export interface Context {
+  /** The SMBIOS version, as `versionCode` gives it. */
+  readonly version: number;
+  /** Whether known firmware mistakes are worked around. */
+  readonly quirks: boolean;
+  /** The system's manufacturer and product name, which decide how vendor records are read. */
+  manufacturer: string;
+  product: string;
+  cpuKind: CpuKind | undefined;
+  /** How many network ports without a number of their own were met so far (HPE 233). */
+  unnumberedPorts: number;
+}
+
+export function createContext(version: number, quirks: boolean): Context {
+  return { version, quirks, manufacturer: "", product: "", cpuKind: undefined, unnumberedPorts: 0 };
+}

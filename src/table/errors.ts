@@ -1,0 +1,14 @@
+export type InputErrorCode =
+  "not_found" | "permission_denied" | "no_smbios" | "not_smbios" | "too_large" | "several_reports" | "unreadable";
+
+/** An input could not be read. The message is one line: the cause and, where there is one, the remedy. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(
+    readonly code: InputErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

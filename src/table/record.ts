@@ -1,0 +1,82 @@
+import { toByteString } from "./bytes.js";
+import type { Context } from "./context.js";
+
+/** A read went past the bytes of a record. Expected in a truncated record; a bug in any other. */
+export class PastEndError extends RangeError {}
+
+/** The bounds-checked reader of one structure. Offsets count from its type byte, as in DSP0134. */
+export class SmbiosRecord {
+  readonly type: number;
+  readonly handle: number;
+  /** The length byte. `length` differs from it only where a known mistake was corrected. */
+  readonly storedLength: number;
+  private readonly readable: number;
+
+  constructor(
+    private readonly table: Uint8Array,
+    /** Where the record starts in its table. */
+    readonly start: number,
+    readonly length: number,
+    /** The strings as byte strings. */
+    readonly strings: readonly string[],
+    readonly context: Context,
+    /** Whether the table ends before the record does. */
+    readonly truncated = false,
+    /** Whether anything follows the formatted area but the two closing zeros. */
+    readonly hasStringArea = strings.length > 0,
+  ) {
+    this.readable = Math.min(length, table.length - start);
+    this.type = this.byte(0);
+    this.storedLength = this.byte(1);
+    this.handle = this.word(2);
+  }
+
+  /** The formatted area, header included. */
+  get data(): Uint8Array {
+    return this.bytes(0, this.readable);
+  }
+
+  byte(offset: number): number {
+    return this.table[this.locate(offset, 1)] ?? 0;
+  }
+
+  word(offset: number): number {
+    const at = this.locate(offset, 2);
+    return (this.table[at] ?? 0) | ((this.table[at + 1] ?? 0) << 8);
+  }
+
+  dword(offset: number): number {
+    return this.word(offset) + this.word(offset + 2) * 0x10000;
+  }
+
+  qword(offset: number): bigint {
+    return (BigInt(this.dword(offset + 4)) << 32n) | BigInt(this.dword(offset));
+  }
+
+  bit(offset: number, bit: number): boolean {
+    return ((this.byte(offset + (bit >> 3)) >> (bit & 7)) & 1) === 1;
+  }
+
+  bytes(offset: number, count: number): Uint8Array {
+    const at = this.locate(offset, count);
+    return this.table.subarray(at, at + count);
+  }
+
+  /** Bytes of the formatted area as a byte string. */
+  characters(offset: number, count: number): string {
+    return toByteString(this.bytes(offset, count));
+  }
+
+  /** The string whose number is at the offset, if there is one. */
+  string(offset: number): string | undefined {
+    const number = this.byte(offset);
+    return number === 0 ? undefined : this.strings[number - 1];
+  }
+
+  private locate(offset: number, count: number): number {
+    if (offset + count > this.readable) {
+      throw new PastEndError(`type ${this.type} has no ${count} bytes at offset ${offset}`);
+    }
+    return this.start + offset;
+  }
+}

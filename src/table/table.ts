@@ -1,0 +1,29 @@
+import type { Problem } from "./diagnostics.js";
+import type { EntryPoint } from "./entry-point.js";
+import type { Version } from "./version.js";
+
+/** The bytes of a structure table and what its source says about them. */
+export interface Table {
+  bytes: Uint8Array;
+  /** The version that the records are read by. */
+  version: Version;
+  /** Whether that version is a guess, which the document then does not give as a fact. */
+  versionAssumed?: boolean;
+  entryPoint?: EntryPoint;
+  /** Whether the entry point's address was rewritten to an offset in a file. */
+  relocated?: boolean;
+  problems: Problem[];
+}
+
+/** The table that an entry point announces, of the bytes that are at hand. */
+export function announcedTable(entryPoint: EntryPoint, available: Uint8Array): Table {
+  const { tableLength, structureCount, version } = entryPoint;
+  const problems = [...entryPoint.problems];
+  if (structureCount !== undefined && available.length < tableLength) {
+    problems.push({
+      code: "table_cut_short",
+      message: `Wrong DMI structures length: ${tableLength} bytes announced, only ${available.length} bytes available.`,
+    });
+  }
+  return { bytes: available.subarray(0, tableLength), version, entryPoint, problems };
+}
