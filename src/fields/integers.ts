@@ -1,0 +1,54 @@
+import type { Reader } from "./codec.js";
+
+/** A whole number, as a bigint only where a number could not hold it exactly. */
+export type Amount = number | bigint;
+
+/** Where a codec finds its number, counted from the field's offset. */
+export interface Integer<Value extends Amount = number> {
+  readonly bitCount: number;
+  readonly read: Reader<Value>;
+  readonly signed?: boolean;
+}
+
+export function toAmount(value: bigint): Amount {
+  return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
+}
+
+export function multiply(amount: Amount, factor: number): Amount {
+  const product = Number(amount) * factor;
+  return product <= Number.MAX_SAFE_INTEGER ? product : BigInt(amount) * BigInt(factor);
+}
+
+export function computed<Value extends Amount>(bitCount: number, read: Reader<Value>): Integer<Value> {
+  return { bitCount, read };
+}
+
+export const byte = computed(8, (record, offset) => record.byte(offset));
+export const word = computed(16, (record, offset) => record.word(offset));
+export const dword = computed(32, (record, offset) => record.dword(offset));
+export const qword = computed(64, (record, offset): Amount => {
+  const high = record.dword(offset + 4);
+  return high < 2 ** 21 ? high * 2 ** 32 + record.dword(offset) : record.qword(offset);
+});
+export const signedWord: Integer = {
+  ...computed(16, (record, offset) => (record.word(offset) << 16) >> 16),
+  signed: true,
+};
+
+/** Bits `high:low` of the little-endian number at the offset. */
+export function bits(high: number, low = high): Integer {
+  const { read } = high < 8 ? byte : high < 16 ? word : dword;
+  const bitCount = high - low + 1;
+  const mask = 2 ** bitCount - 1;
+  return computed(bitCount, (record, offset) => (read(record, offset) >>> low) & mask);
+}
+
+/** A narrow field whose highest value says that a wider one, further on, holds the number. */
+export function extended(narrow: Integer, wide: Integer, wideOffset: number): Integer {
+  const escapeCode = 2 ** narrow.bitCount - 1;
+  return computed(wide.bitCount, (record, offset) => {
+    const value = narrow.read(record, offset);
+    const fits = record.length >= wideOffset + wide.bitCount / 8;
+    return value === escapeCode && fits ? wide.read(record, wideOffset) : value;
+  });
+}
