@@ -1,0 +1,46 @@
+import type { Part } from "../fields/declarations.js";
+import type { Problem } from "../table/diagnostics.js";
+import type { SmbiosRecord } from "../table/record.js";
+import { formatVersion, parseVersion, type Version, versionCode } from "../table/version.js";
+import { standardLayoutOf } from "./layouts.js";
+
+/** The editions that brought whole types, from the one that changed the UUID's byte order on. */
+const firstEditions: Record<number, string> = {
+  40: "2.6",
+  41: "2.6",
+  42: "2.7",
+  43: "3.1",
+  44: "3.3",
+  45: "3.5",
+  46: "3.5",
+};
+
+function editionsShownBy(length: number, parts: readonly Part[]): string[] {
+  return parts.flatMap((part) => {
+    if (part.tag !== "block" || part.shift || length < part.minLength) return [];
+    return [part.since ?? [], editionsShownBy(length, part.parts)].flat();
+  });
+}
+
+/** The oldest SMBIOS version that has all of these records' types and fields. */
+export function inferVersion(records: readonly SmbiosRecord[]): { version: Version; problem: Problem } {
+  const editions = new Set(["2.0"]);
+  const seen = new Set<number>();
+  for (const record of records) {
+    const { type, length } = record;
+    // A Redfish interface is only decoded from 3.2 on.
+    if (type === 42 && record.data[0x04] === 0x40) editions.add("3.2");
+    if (seen.has((type << 8) | length)) continue;
+    seen.add((type << 8) | length);
+    editions.add(firstEditions[type] ?? "2.0");
+    for (const edition of editionsShownBy(length, standardLayoutOf(type)?.parts() ?? [])) editions.add(edition);
+  }
+  const code = Math.max(
+    ...[...editions].map((edition) => versionCode(parseVersion(edition) ?? { major: 2, minor: 0 })),
+  );
+  const version = { major: code >> 8, minor: code & 0xff };
+  const raw = formatVersion(version);
+  const order = code >= 0x0206 ? "little-endian, as from 2.6" : "in stored order, as before 2.6";
+  const message = `The source has no SMBIOS version. Its records need ${raw} or later, so the UUID is read ${order}. Give --smbios-version if you know it.`;
+  return { version, problem: { code: "assumed_version", message, raw } };
+}

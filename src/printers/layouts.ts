@@ -1,0 +1,24 @@
+import type { Layout } from "../fields/declarations.js";
+import type { SmbiosRecord } from "../table/record.js";
+import { standardLayouts } from "./standard/index.js";
+import { unknown } from "./unknown.js";
+import * as knownVendors from "./vendor/index.js";
+import type { Vendor } from "./vendor/vendor.js";
+
+const vendors: readonly Vendor[] = Object.values(knownVendors);
+const standardByType = new Map(standardLayouts.map((layout) => [layout.type, layout]));
+
+export const vendorLayouts: readonly Layout[] = vendors.flatMap((vendor) => vendor.layouts);
+export const allLayouts: readonly Layout[] = [...standardLayouts, ...vendorLayouts, unknown];
+
+export const standardLayoutOf = (type: number): Layout | undefined => standardByType.get(type);
+
+export function vendorNamed(manufacturer: string): Vendor | undefined {
+  return vendors.find((vendor) => vendor.manufacturers.includes(manufacturer));
+}
+
+export function layoutOf(record: SmbiosRecord): Layout {
+  if (record.type < 128) return standardByType.get(record.type) ?? unknown;
+  const layout = vendorNamed(record.context.manufacturer)?.layouts.find(({ type }) => type === record.type);
+  return layout && (layout.applies?.(record) ?? true) ? layout : unknown;
+}

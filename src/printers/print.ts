@@ -1,0 +1,107 @@
+import { countMismatch } from "../fields/codecs/lists.js";
+import type { Field, Group, Layout, Part } from "../fields/declarations.js";
+import { emitEntry, emitField, emitGroupStart, type Place, topLevel } from "../fields/emit.js";
+import type { Header, Visitor } from "../fields/events.js";
+import { PastEndError, type SmbiosRecord } from "../table/record.js";
+import type { Table } from "../table/table.js";
+import { type Walk, type WalkOptions, walkTable } from "../table/walk.js";
+import { layoutOf } from "./layouts.js";
+import { surveyRecord } from "./survey.js";
+
+/** The records of a table, ready to be printed. */
+export function prepareTable(table: Table, options?: WalkOptions): Walk {
+  const walk = walkTable(table, options);
+  walk.records.forEach(surveyRecord);
+  walk.leftovers.forEach(surveyRecord);
+  return walk;
+}
+
+export function printTable(table: Table, visitor: Visitor, options?: WalkOptions): void {
+  const { records, problems } = prepareTable(table, options);
+  for (const problem of table.problems) visitor.diagnostic?.(problem);
+  for (const record of records) if (printRecord(record, visitor)) visitor.end?.();
+  for (const problem of problems) visitor.diagnostic?.(problem);
+}
+
+/** Sends every event of a record but its `end`. False if the visitor skips it. */
+export function printRecord(record: SmbiosRecord, visitor: Visitor): boolean {
+  const layout = layoutOf(record);
+  if (visitor.handle?.(headerOf(record, layout)) === false) return false;
+  if (record.length !== record.storedLength) {
+    const message = `Invalid entry length (${record.storedLength}). Fixed up to ${record.length}.`;
+    visitor.diagnostic?.({ code: "length_fixup", message });
+  }
+  if (record.truncated) visitor.diagnostic?.(truncatedStructure);
+  if (record.length < layout.minLength) visitor.diagnostic?.(shortStructure(layout));
+  else printParts(topLevel(visitor), layout.parts(), record, 0);
+  return true;
+}
+
+export const truncatedStructure = {
+  code: "truncated_structure",
+  message: "The table ends inside this structure.",
+} as const;
+
+export function shortStructure({ minLength }: Layout) {
+  return { code: "short_structure", message: `The structure needs at least ${minLength} bytes.` } as const;
+}
+
+function headerOf(record: SmbiosRecord, layout: Layout): Header {
+  const { handle, type, storedLength: length, truncated } = record;
+  const name = layout.naming?.of(record) ?? layout.name;
+  return {
+    handle,
+    type,
+    length,
+    kind: layout.kind,
+    name,
+    shown: layout.shown ?? "by_name",
+    verbose: isVerbose(layout, length),
+    truncated,
+    record,
+  };
+}
+
+/** Under `--quiet`, dmidecode still ends a short type 40 with an empty line. */
+export function isVerbose(layout: Layout, length: number | null): boolean {
+  return (layout.verbose ?? false) && (layout.shown !== "by_entry" || (length ?? 0xff) >= layout.minLength);
+}
+
+function printParts(place: Place, parts: readonly Part[], record: SmbiosRecord, base: number): void {
+  for (const part of parts) {
+    try {
+      printPart(place, part, record, base);
+    } catch (error) {
+      // Of a truncated record we give the fields that are whole.
+      if (!(record.truncated && error instanceof PastEndError)) throw error;
+    }
+  }
+}
+
+function printPart(place: Place, part: Part, record: SmbiosRecord, base: number): void {
+  if (part.tag === "field") printField(place, part, record, base);
+  else if (part.tag === "group") printGroup(place, part, record, base);
+  else if (record.length >= base + part.minLength && (part.test?.(record, base) ?? true)) {
+    const inner = part.jsonOnly ? { ...place, printed: false } : place;
+    printParts(inner, part.parts, record, base + (part.shift?.(record, base) ?? 0));
+  }
+}
+
+function printField(place: Place, field: Field, record: SmbiosRecord, base: number): void {
+  const offset = base + field.offset;
+  emitField(place, field, field.codec.read(record, offset), offset);
+  if (field.children) printParts({ ...place, nested: true }, field.children, record, base);
+}
+
+function printGroup(place: Place, group: Group, record: SmbiosRecord, base: number): void {
+  const { offsets, announced, firstNumber = 1, problem } = group.entries(record, base);
+  emitGroupStart(place, group, announced);
+  offsets.forEach((offset, index) => {
+    const title = group.title?.(index + 1, offsets.length);
+    printParts(emitEntry(place, group, firstNumber + index, title), group.parts, record, offset);
+  });
+  place.visitor.groupEnd?.();
+
+  const found = problem ?? countMismatch(announced ?? offsets.length, offsets.length);
+  if (found) place.visitor.diagnostic?.({ ...found, key: group.key });
+}

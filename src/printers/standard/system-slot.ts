@@ -1,0 +1,218 @@
+import { type Codec, withSiblings } from "../../fields/codec.js";
+import { packed } from "../../fields/codecs/composites.js";
+import { afterUnknown, numberedFrom, oneOf } from "../../fields/codecs/enumerations.js";
+import { flagItems, noneIfEmpty, setBits } from "../../fields/codecs/flags.js";
+import { optionalPciAddress, pciAddress } from "../../fields/codecs/identifiers.js";
+import { allOrNone, type Listing } from "../../fields/codecs/lists.js";
+import { decimal, quantity } from "../../fields/codecs/numbers.js";
+import { absentIf } from "../../fields/codecs/sentinels.js";
+import { string } from "../../fields/codecs/strings.js";
+import { field, group, printedWhen, shiftedBy, since, structure } from "../../fields/declarations.js";
+import { byte, computed, word } from "../../fields/integers.js";
+import { type Line, type Reviser, rewritten } from "../../fields/lines.js";
+import { naturalNumber, nullable } from "../../fields/schema.js";
+import { type CodeRanges, inRanges } from "./code-ranges.js";
+import { slotTypes } from "./system-slot-names.js";
+
+const widths = afterUnknown(
+  "8 bit",
+  "16 bit",
+  "32 bit",
+  "64 bit",
+  "128 bit",
+  "1x or x1",
+  "2x or x2",
+  "4x or x4",
+  "8x or x8",
+  "12x or x12",
+  "16x or x16",
+  "32x or x32",
+);
+const olderWidths = {
+  "8-bit": 3,
+  "16-bit": 4,
+  "32-bit": 5,
+  "64-bit": 6,
+  "128-bit": 7,
+  x1: 8,
+  x2: 9,
+  x4: 10,
+  x8: 11,
+  x12: 12,
+  x16: 13,
+  x32: 14,
+};
+const usages = afterUnknown("Available", "In Use", "Unavailable");
+const lengths = afterUnknown("Short", "Long", '2.5" drive form factor', '3.5" drive form factor');
+const heights = numberedFrom(0, "Not applicable", "Other", "Unknown", "Full height", "Low-profile");
+const characteristics = numberedFrom(
+  0,
+  "Unknown",
+  "5.0 V is provided",
+  "3.3 V is provided",
+  "Opening is shared",
+  "PC Card-16 is supported",
+  "Cardbus is supported",
+  "Zoom Video is supported",
+  "Modem ring resume is supported",
+  "PME signal is supported",
+  "Hot-plug devices are supported",
+  "SMBus signal is supported",
+  "PCIe slot bifurcation is supported",
+  "Async/surprise removal is supported",
+  "Flexbus slot, CXL 1.0 capable",
+  "Flexbus slot, CXL 2.0 capable",
+  "Flexbus slot, CXL 3.0 capable",
+);
+
+const typesWithId: CodeRanges = [
+  [0x04, 0x07],
+  [0x0e, 0x17],
+  [0x1f, 0x28],
+  [0xa5, 0xb6],
+  [0xb8, 0xc6],
+];
+const typesWithGeneration: CodeRanges = [
+  [0x1f, 0x23],
+  [0xa5, 0xb6],
+  [0xb8, 0xc4],
+];
+
+/** An EDSFF slot's name includes its length, so these codes of our own have that in their high byte. */
+const edsffTypes = { 965: "EDSFF E1.S", 1221: "EDSFF E1.L", 966: "EDSFF E3.S", 1222: "EDSFF E3.L" };
+
+const slotType = () =>
+  oneOf(
+    { ...slotTypes, ...edsffTypes },
+    computed(8, (record, offset) => {
+      const withLength = (record.byte(0x08) << 8) | record.byte(offset);
+      return withLength in edsffTypes ? withLength : record.byte(offset);
+    }),
+    { was: { "PCI Express 2 SFF-8639": 0x1f, "PCI Express 3 SFF-8639": 0x20 } },
+  );
+
+const widthIn = (first: number, last: number) => (code: number) =>
+  code >= first && code <= last ? Number.parseInt(widths[code] ?? "", 10) : null;
+
+const width = withSiblings(
+  oneOf(widths, byte, { was: olderWidths }),
+  {
+    key: "_lanes",
+    description: "That width as a number, for a serial bus.",
+    schema: nullable(naturalNumber),
+    value: widthIn(8, 14),
+  },
+  {
+    key: "_bits",
+    description: "That width as a number, for a parallel bus.",
+    schema: nullable(naturalNumber),
+    value: widthIn(3, 7),
+  },
+);
+
+const slotId: Codec<[id: number, socket?: number]> = {
+  read: (record, offset) =>
+    record.byte(0x05) === 0x07 ? [record.byte(offset), record.byte(offset + 1)] : [record.byte(offset)],
+  parse(text) {
+    const [, id, adapter, socket] = /^(?:(\d{1,3})|Adapter (\d{1,3}), Socket (\d{1,3}))$/.exec(text) ?? [];
+    return id ? [Number(id)] : adapter ? [Number(adapter), Number(socket)] : undefined;
+  },
+  print: ([id, socket]) => (socket === undefined ? `${id}` : `Adapter ${id}, Socket ${socket}`),
+  value: ([id]) => id,
+  schema: () => naturalNumber,
+  siblings: [
+    {
+      key: "pcmcia_socket",
+      description: "For a PC Card slot: the socket on the adapter that `id` names.",
+      schema: naturalNumber,
+      value: ([, socket]) => socket,
+    },
+  ],
+};
+
+function characteristicList(): Codec<Listing<number>> {
+  const flags = flagItems(characteristics, (record, offset) => {
+    if (record.bit(offset, 0)) return { head: "Unknown", items: [] };
+    return noneIfEmpty(setBits(record.length >= 0x0d ? record.word(offset) : record.byte(offset), characteristics));
+  });
+  return {
+    ...flags,
+    parse: (head) => (head === "Unknown" ? { head, items: [] } : flags.parse(head)),
+    value: (listing) => (listing.head === "Unknown" ? null : flags.value(listing)),
+  };
+}
+
+const peer = packed("{bus_address} (Width {data_bus_width})", {
+  bus_address: [0, pciAddress, "The peer's PCI address."],
+  data_bus_width: [4, quantity(byte, "lanes", ""), "The peer's electrical width."],
+});
+
+/** Up to 3.5, the width was a prefix of the type, and its present label stood for the base width. */
+const revise: Reviser = (lines) => {
+  if (lines.some(({ label, value }) => label === "Data Bus Width" && !isNumber(value))) return lines;
+  return lines.flatMap((line): Line[] => {
+    if (line.label === "Data Bus Width") return [rewritten(line, "Data Bus Width (Base)", line.value)];
+    const [, prefix, type] =
+      (line.label === "Type" && /^(\d+-bit(?= )|x\d+(?= )|<OUT OF SPEC>) ?(\S.*)$/.exec(line.value)) || [];
+    return prefix && type ? [rewritten(line, "Type", type), rewritten(line, "Data Bus Width", prefix)] : [line];
+  });
+};
+
+const isNumber = (text: string) => /^\d+\s*$/.test(text);
+
+export const systemSlot = structure(
+  9,
+  "System Slot Information",
+  { kind: "system_slot", section: "7.10", minLength: 0x0c, revise },
+  () => [
+    field(0x04, "Designation", string, "The slot's name on the board."),
+    field(0x05, "Type", slotType(), "The kind of slot."),
+    field(0x06, "Data Bus Width", width, "The width of the slot's bus."),
+    field(0x07, "Current Usage", oneOf(usages), "Whether the slot is in use."),
+    field(0x08, "Length", oneOf(lengths), "The longest card that fits."),
+    printedWhen(
+      (record) => inRanges(record.byte(0x05), typesWithId),
+      [field(0x09, "ID", slotId, "The slot's number, whose meaning depends on its type.")],
+    ),
+    field(0x0b, "Characteristics", characteristicList(), "What the slot provides."),
+    // The second byte of characteristics has no line of its own.
+    since("2.1", 0x0d, []),
+    since("2.6", 0x11, [field(0x0d, "Bus Address", optionalPciAddress, "The slot's PCI address.")]),
+    since("3.2", 0x13, [
+      field(0x11, "Data Bus Width (Base)", quantity(byte, "lanes", ""), "The electrical width of the base device."),
+      group(
+        "peer_devices",
+        "The other devices of a bifurcated slot.",
+        (record) => allOrNone(record, 0x13, 5, record.byte(0x12)),
+        [field(0, "Peer Device {n}", peer, "A peer.")],
+        { countLabel: "Peer Devices", bare: true },
+      ),
+      shiftedBy(
+        (record) => 5 * record.byte(0x12),
+        [
+          since("3.4", 0x17, [
+            printedWhen(
+              (record) => inRanges(record.byte(0x05), typesWithGeneration),
+              [
+                field(
+                  0x13,
+                  "PCI Express Generation",
+                  absentIf(0, decimal()),
+                  "The PCI Express generation, if the firmware says.",
+                ),
+              ],
+            ),
+            field(0x14, "Slot Physical Width", absentIf(0, width), "The width of the connector, if the firmware says."),
+            field(
+              0x15,
+              "Pitch",
+              absentIf(0, quantity(word, "mm", " mm", { decimals: 2, per: 100 })),
+              "The distance to the next slot, if the firmware says.",
+            ),
+          ]),
+          since("3.5", 0x18, [field(0x17, "Height", oneOf(heights), "The tallest card that fits.")]),
+        ],
+      ),
+    ]),
+  ],
+);

@@ -1,0 +1,24 @@
+import type { Context } from "../table/context.js";
+import type { SmbiosRecord } from "../table/record.js";
+import { vendorNamed } from "./layouts.js";
+import { cpuKindOfRecord } from "./standard/processor.js";
+
+// Vendor records can come before the records that say whose machine this is, so those are looked at first.
+
+export function noteSystem(context: Context, manufacturer: string, product: string): void {
+  let end = manufacturer.length;
+  while (manufacturer[end - 1] === " ") end--;
+  // A later system record of no known vendor does not undo an earlier one.
+  if (vendorNamed(manufacturer.slice(0, end))) context.manufacturer = manufacturer.slice(0, end);
+  context.product = product;
+}
+
+export function surveyRecord(record: SmbiosRecord): void {
+  if (record.truncated) return;
+  if (record.type === 1 && record.length >= 0x06) {
+    // Here alone, dmidecode takes string number 0 for the first string.
+    const stringAt = (offset: number) => record.strings[Math.max(record.byte(offset) - 1, 0)] ?? "";
+    noteSystem(record.context, stringAt(0x04), stringAt(0x05));
+  }
+  if (record.type === 4 && record.length >= 0x1a) record.context.cpuKind ??= cpuKindOfRecord(record);
+}

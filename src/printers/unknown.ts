@@ -1,0 +1,43 @@
+import { list } from "../fields/codecs/lists.js";
+import { opaqueBytes, string } from "../fields/codecs/strings.js";
+import { field, structure } from "../fields/declarations.js";
+import { decodeText, dotted } from "../table/bytes.js";
+import type { SmbiosRecord } from "../table/record.js";
+
+export const oemName = "OEM-specific Type";
+export const unknownName = "Unknown Type";
+
+/** dmidecode's name for a record that it does not decode. */
+export const undecodedName = (type: number): string => (type >= 128 ? oemName : unknownName);
+
+/** Nothing is known of these strings, so words such as "Unknown" stay. */
+const rawString = (text: string) => decodeText(text).trim() || null;
+
+export const rawStrings = (record: SmbiosRecord): (string | null)[] => record.strings.map(rawString);
+
+const strings = list<string>(
+  { read: () => "", parse: (text) => text, print: dotted, value: rawString, schema: string.schema },
+  (record) => ({ head: "", items: [...record.strings] }),
+);
+
+/** The layout of every record that has no other. It stands for any type. */
+export const unknown = structure(
+  -1,
+  unknownName,
+  {
+    kind: "unknown",
+    shown: "as_hex",
+    verbose: true,
+    naming: { of: (record) => undecodedName(record.type), all: [oemName, unknownName] },
+  },
+  () => [
+    field(
+      0x00,
+      "Header and Data",
+      opaqueBytes((record) => record.data),
+      "The formatted area, header included, in hexadecimal.",
+      { key: "data" },
+    ),
+    field(0x00, "Strings", strings, "The record's strings, trimmed. A blank one is null."),
+  ],
+);
