@@ -1,0 +1,91 @@
+import { inferVersion } from "../printers/infer-version.js";
+import { standardLayoutOf } from "../printers/layouts.js";
+import { viewOf } from "../table/bytes.js";
+import { type EntryPoint, entryPointSpace, parseEntryPoint } from "../table/entry-point.js";
+import { InputError } from "../table/errors.js";
+import type { SmbiosRecord } from "../table/record.js";
+import { announcedTable, type Table } from "../table/table.js";
+import { newestVersion, type Version } from "../table/version.js";
+import { endOfTableType, walkTable } from "../table/walk.js";
+
+// The binary wrappings of a table.
+
+const recordsIn = (bytes: Uint8Array) =>
+  walkTable({ bytes, version: newestVersion, problems: [] }, { stopAtEnd: true }).records;
+
+function isPlausible({ type, length, strings }: SmbiosRecord): boolean {
+  const layout = standardLayoutOf(type);
+  return layout !== undefined && length >= layout.minLength && strings.every((text) => /^[ -\xff]/.test(text));
+}
+
+/** A table has no signature, so this asks for records that random bytes would hardly make. */
+export function looksLikeTable(bytes: Uint8Array): boolean {
+  const records = recordsIn(bytes.subarray(0, 0x10000)).filter((record) => !record.truncated);
+  const standard = records.filter(({ type }) => type < 126);
+  const good = standard.filter(isPlausible);
+  const last = records.at(-1);
+  if (good.length < standard.length / 2) return false;
+  if (last?.type === endOfTableType && last.length === 4) return true;
+  if (good.length >= 3) return true;
+  // Too few to judge by their number: a table cut off early, or some records saved alone.
+  return (
+    good.length > 0 &&
+    good.length === standard.length &&
+    good.some(({ strings }) => strings.some((text) => /^[ -~]{3,}$/.test(text)))
+  );
+}
+
+/** A table alone, as sysfs has it in `DMI`. */
+export function bareTable(bytes: Uint8Array, version: Version | undefined): Table {
+  const records = recordsIn(bytes);
+  if (records.length === 0) throw new InputError("not_smbios", "holds no SMBIOS structure");
+  if (version) return { bytes, version, problems: [] };
+  const inferred = inferVersion(records);
+  return { bytes, version: inferred.version, versionAssumed: true, problems: [inferred.problem] };
+}
+
+export function requireEntryPoint(bytes: Uint8Array, quirks: boolean | undefined): EntryPoint {
+  const entryPoint = parseEntryPoint(bytes, quirks);
+  if (!entryPoint) throw new InputError("not_smbios", "does not start with a whole SMBIOS entry point");
+  return entryPoint;
+}
+
+export function tableAfter(entryPoint: EntryPoint, available: Uint8Array): Table {
+  const table = announcedTable(entryPoint, available);
+  if (table.bytes.length < 4)
+    throw new InputError("not_smbios", "is cut short: it has an SMBIOS entry point, but no table");
+  return table;
+}
+
+/** The file of `--dump-bin`: an entry point whose address is the table's offset. */
+export function dumpFile(bytes: Uint8Array, quirks: boolean | undefined): Table {
+  const entryPoint = requireEntryPoint(bytes, quirks);
+  const [address, own] = [Number(entryPoint.tableAddress), entryPoint.bytes.length];
+  if (address === entryPointSpace || (address >= own && address < bytes.length)) {
+    return { ...tableAfter(entryPoint, bytes.subarray(address)), relocated: true };
+  }
+  // Other tools leave the physical address, and put the table at 20h or right behind the entry point.
+  const plausibleFrom = (start: number) => recordsIn(bytes.subarray(start, 0x10000)).filter(isPlausible).length;
+  const padded =
+    bytes.subarray(own, entryPointSpace).every((value) => value === 0) &&
+    plausibleFrom(entryPointSpace) >= plausibleFrom(own);
+  return tableAfter(entryPoint, bytes.subarray(padded ? entryPointSpace : own));
+}
+
+export function looksLikeWindowsBlock(bytes: Uint8Array): boolean {
+  if (bytes.length < 12 || (bytes[0] ?? 0) > 1 || (bytes[1] !== 2 && bytes[1] !== 3)) return false;
+  return viewOf(bytes).getUint32(4, true) === bytes.length - 8 || looksLikeTable(bytes.subarray(8));
+}
+
+/** The `RawSMBIOSData` of Windows: a version and a length, then the table. */
+export function windowsBlock(bytes: Uint8Array): Table {
+  if (bytes.length < 12) throw new InputError("not_smbios", "is too short for a RawSMBIOSData block");
+  const view = viewOf(bytes);
+  const length = view.getUint32(4, true);
+  const table = bareTable(bytes.subarray(8, 8 + length), { major: view.getUint8(1), minor: view.getUint8(2) });
+  if (table.bytes.length < length) {
+    const message = `Wrong DMI structures length: ${length} bytes announced, only ${table.bytes.length} bytes available.`;
+    table.problems.push({ code: "table_cut_short", message });
+  }
+  return table;
+}

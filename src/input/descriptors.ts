@@ -1,0 +1,55 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { inputLimit, tooLargeError } from "./limits.js";
+import { errorCode } from "./system-errors.js";
+
+/** Repeats a read or a write for as long as a descriptor in non-blocking mode is not ready for it. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) === "EOF") return 0;
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** Runs `use` on an open file. `-` is standard input. */
+export function* withFile<Item>(path: string, use: (descriptor: number) => Iterable<Item>): Generator<Item> {
+  const descriptor = path === "-" ? 0 : openSync(path, "r");
+  try {
+    yield* use(descriptor);
+  } finally {
+    if (path !== "-") closeSync(descriptor);
+  }
+}
+
+let peeked: Uint8Array | undefined;
+
+/** Returns bytes to standard input, for its next reader. */
+export function putBack(bytes: Uint8Array): void {
+  peeked = bytes;
+}
+
+/** Reads on after `before` until the end, or until there are `most` bytes. Sizes are not asked for: sysfs has none. */
+export function readUpTo(descriptor: number, most: number, before: Uint8Array = new Uint8Array()): Buffer {
+  const start = (descriptor === 0 && peeked) || before;
+  if (descriptor === 0) peeked = undefined;
+  let buffer = Buffer.allocUnsafe(Math.min(start.length + 0x10000, most));
+  buffer.set(start);
+  let filled = start.length;
+  while (filled < most) {
+    if (filled === buffer.length) buffer = Buffer.concat([buffer], Math.min(4 * filled, most));
+    const count = whenReady(() => readSync(descriptor, buffer, filled, buffer.length - filled, null));
+    if (count === 0) break;
+    filled += count;
+  }
+  return buffer.subarray(0, filled);
+}
+
+export function readWhole(path: string, limit = inputLimit): Buffer {
+  const [bytes] = withFile(path, (descriptor) => [readUpTo(descriptor, limit + 1)]);
+  if (!bytes || bytes.length > limit) throw tooLargeError();
+  return bytes;
+}

@@ -1,0 +1,116 @@
+import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../table/errors.js";
+import type { Table } from "../table/table.js";
+import { bareTable, requireEntryPoint, tableAfter } from "./containers.js";
+import { readUpTo, readWhole, withFile } from "./descriptors.js";
+import { type InputOptions, numberReports, versionOption } from "./detect.js";
+import { openMaybeGzipped } from "./gzip.js";
+import { inputLimit, tooLargeError } from "./limits.js";
+import { type Opened, type Snapshot, tableSnapshot } from "./snapshot.js";
+import { asInputError, errorCode } from "./system-errors.js";
+
+const [tableFile, entryPointFile] = ["DMI", "smbios_entry_point"];
+
+function statOf(path: string) {
+  try {
+    return statSync(path);
+  } catch {
+    // Opening it will say what is wrong.
+    return undefined;
+  }
+}
+
+/** The inputs that a path stands for: itself or, for a directory, all that is under it, sorted. */
+export function* inputsUnder(path: string): Generator<string> {
+  if (path === "-" || !statOf(path)?.isDirectory()) return yield path;
+  let found = false;
+  for (const input of inputsInDirectory(path)) {
+    found = true;
+    yield input;
+  }
+  if (!found) yield path;
+}
+
+function* inputsInDirectory(directory: string): Generator<string> {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(directory, { withFileTypes: true });
+  } catch {
+    return yield directory;
+  }
+  const hasTables = entries.some((entry) => entry.name === tableFile && !entry.isDirectory());
+  if (hasTables) yield directory;
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    if (entry.name.startsWith(".") || (hasTables && (entry.name === tableFile || entry.name === entryPointFile)))
+      continue;
+    const path = join(directory, entry.name);
+    if (entry.isDirectory()) yield* inputsInDirectory(path);
+    // A link to a directory could loop, and a pipe or a device could block for ever.
+    else if (entry.isFile() || (entry.isSymbolicLink() && (statOf(path)?.isFile() ?? true))) yield path;
+  }
+}
+
+/** The machines in one file, or in one copy of sysfs's folder. What goes wrong is yielded, not thrown. */
+export function* openPath(path: string, options: InputOptions): Generator<Opened> {
+  try {
+    try {
+      yield* withFile(path, (descriptor) => openDescriptor(descriptor, { ...options, path }));
+    } catch (error) {
+      if (errorCode(error) !== "EISDIR") throw error;
+      yield openFolder(path, options);
+    }
+  } catch (error) {
+    yield asInputError(error);
+  }
+}
+
+/** The limit is for one report, so a longer stream is taken in pieces that end where a banner starts. */
+function* openDescriptor(descriptor: number, options: InputOptions): Generator<Opened> {
+  let bytes = readUpTo(descriptor, inputLimit + 1);
+  for (let count = 0; ; ) {
+    const isLast = bytes.length <= inputLimit;
+    const end = isLast ? bytes.length : bytes.lastIndexOf("\n# dmidecode ", inputLimit - 1) + 1;
+    if (!isLast && end === 0) throw tooLargeError();
+    const opened = openMaybeGzipped(bytes.subarray(0, end), options);
+    if (count + opened.length > 1 || !isLast) numberReports(opened, count);
+    count += opened.length;
+    yield* opened;
+    if (isLast) return;
+    bytes = readUpTo(descriptor, inputLimit + 1, bytes.subarray(end));
+  }
+}
+
+/** `/sys/firmware/dmi/tables`, or a copy of it. */
+export function readTableFolder(folder: string, options: InputOptions): Table {
+  const entryPointPath = join(folder, entryPointFile);
+  if (!existsSync(entryPointPath)) return bareTable(readWhole(join(folder, tableFile)), versionOption(options));
+  const entryPoint = requireEntryPoint(readWhole(entryPointPath), options.quirks);
+  return tableAfter(entryPoint, readWhole(join(folder, tableFile)));
+}
+
+function openFolder(path: string, options: InputOptions): Snapshot {
+  if (!existsSync(join(path, tableFile)))
+    throw new InputError("not_smbios", "is a directory without tables or reports in it");
+  return tableSnapshot({ kind: "directory", path }, readTableFolder(path, options), options.quirks);
+}
+
+/** The paths in a file that has one on each line, or a zero byte after each as `find -print0` writes them. */
+export function pathsListedIn(list: string): Generator<string> {
+  return withFile(list, function* (descriptor) {
+    for (let rest: Uint8Array = new Uint8Array(), isLast = false; !isLast; ) {
+      const bytes = readUpTo(descriptor, 0x10000, rest);
+      isLast = bytes.length < 0x10000;
+      const separator = bytes.includes(0) ? "\0" : "\n";
+      const end = isLast ? bytes.length : bytes.lastIndexOf(separator) + 1;
+      const paths = bytes
+        .toString("utf8", 0, end)
+        .replace(/^\ufeff/, "")
+        .split(separator === "\n" ? /\r?\n/ : separator)
+        .filter(Boolean);
+      if (!isLast && paths.length === 0) throw new InputError("unreadable", "is not a list of paths");
+      yield* paths;
+      rest = bytes.subarray(end);
+    }
+  });
+}

@@ -1,0 +1,31 @@
+import { fromByteString, parseHexBytes } from "../table/bytes.js";
+import { parseEntryPoint } from "../table/entry-point.js";
+import { InputError } from "../table/errors.js";
+import type { Table } from "../table/table.js";
+import type { Version } from "../table/version.js";
+import { bareTable, tableAfter } from "./containers.js";
+
+export const looksLikeIoreg = (text: string): boolean =>
+  text.includes('"SMBIOS" = <') || text.includes("<key>SMBIOS</key>");
+
+/** A data property, from ioreg's listing or from its property list (`-a`). */
+function property(text: string, name: string): Uint8Array | undefined {
+  const digits = new RegExp(`"${name}" = <([0-9a-fA-F]*)`).exec(text)?.[1];
+  if (digits !== undefined) return parseHexBytes(digits);
+  const base64 = new RegExp(`<key>${name}</key>\\s{0,200}<data>([\\sA-Za-z0-9+/]*)`)
+    .exec(text)?.[1]
+    ?.replace(/\s/g, "");
+  // A last character alone holds no whole byte.
+  return base64 === undefined
+    ? undefined
+    : fromByteString(atob(base64.length % 4 === 1 ? base64.slice(0, -1) : base64));
+}
+
+/** The table in what macOS's ioreg says of the AppleSMBIOS service. */
+export function ioregTable(text: string, quirks: boolean | undefined, version: Version | undefined): Table {
+  const bytes = property(text, "SMBIOS");
+  if (!bytes)
+    throw new InputError("not_smbios", "has no SMBIOS property; save the output of: ioreg -r -c AppleSMBIOS -l -w0");
+  const entryPoint = parseEntryPoint(property(text, "SMBIOS-EPS") ?? new Uint8Array(), quirks);
+  return entryPoint ? tableAfter(entryPoint, bytes) : bareTable(bytes, version);
+}

@@ -1,0 +1,87 @@
+import { join } from "node:path";
+import type { Source } from "../../generated/document.js";
+import { InputError } from "../../table/errors.js";
+import type { Table } from "../../table/table.js";
+import { readWhole } from "../descriptors.js";
+import { readTableFolder } from "../files.js";
+import { type Snapshot, tableSnapshot } from "../snapshot.js";
+import { asInputError } from "../system-errors.js";
+import { kernelIdSnapshot } from "./kernel-ids.js";
+import { scanForTable, tableAtAddress } from "./memory.js";
+import { defaultTimeLimit, kenvAddress, macTable, windowsTable } from "./programs.js";
+
+export interface MachineOptions {
+  /** A directory that stands in for `/` in every path that is read. */
+  sysroot?: string;
+  /** The memory device, in place of `/dev/mem`. */
+  devMem?: string;
+  /** False skips sysfs, as `--no-sysfs` does. */
+  sysfs?: boolean;
+  /** False turns off the workarounds for known firmware mistakes, as `--no-quirks` does. */
+  quirks?: boolean;
+  /** How many milliseconds PowerShell, ioreg or kenv may take. The default is 20,000. */
+  timeLimit?: number;
+}
+
+/** The table of the machine that we run on or, failing that, the little that Linux tells every user. */
+export function openMachine(options: MachineOptions = {}): Snapshot {
+  const { sysroot, devMem, sysfs = true, quirks, timeLimit = defaultTimeLimit } = options;
+  const platform =
+    sysroot === undefined && (devMem === undefined || !/win32|darwin/.test(process.platform))
+      ? process.platform
+      : "linux";
+  if (platform === "win32") return tableSnapshot({ kind: "cim", path: null }, windowsTable(timeLimit), quirks);
+  if (platform === "darwin") return tableSnapshot({ kind: "ioreg", path: null }, macTable(timeLimit, quirks), quirks);
+
+  const rooted = (path: string) => join(sysroot ?? "/", path);
+  const failures: InputError[] = [];
+  /** Something that is not there is no failure, unless the user named it. */
+  function attempt<Found>(path: string, read: () => Found): Found | undefined {
+    try {
+      return read();
+    } catch (thrown) {
+      const { code, message } = asInputError(thrown);
+      const reason = code === "permission_denied" ? "permission denied; run as root (sudo)" : message;
+      if (code !== "not_found" || path === devMem) failures.push(new InputError(code, `${path}: ${reason}`));
+      return undefined;
+    }
+  }
+  function from(kind: Source["kind"], path: string, read: () => Table | undefined): Snapshot | undefined {
+    const table = attempt(path, read);
+    return table && tableSnapshot({ kind, path }, table, quirks);
+  }
+
+  function fromMemory(): Snapshot | undefined {
+    const device = devMem ?? rooted(platform === "sunos" ? "/dev/xsvc" : "/dev/mem");
+    const systabs = ["/sys/firmware/efi/systab", "/proc/efi/systab"].map(rooted);
+    const [systab] = systabs.flatMap((path) => attempt(path, () => `${readWhole(path)}`) ?? []);
+    const address = platform === "freebsd" ? attempt("kenv", () => kenvAddress(timeLimit)) : addressIn(systab);
+    if (address !== undefined) return from("efi", device, () => tableAtAddress(device, address, quirks));
+    // Reading this area can hang a machine that is no PC. Nor has a UEFI machine anything there.
+    const mayScan = /^(x64|ia32)$/.test(process.arch) || sysroot !== undefined || devMem !== undefined;
+    return mayScan && systab === undefined ? from("memory", device, () => scanForTable(device, quirks)) : undefined;
+  }
+
+  const tables = rooted("/sys/firmware/dmi/tables");
+  const whole = (sysfs ? from("sysfs", tables, () => readTableFolder(tables, { quirks })) : undefined) ?? fromMemory();
+  if (whole) return whole;
+
+  const denied = failures.find(({ code }) => code === "permission_denied");
+  const partial =
+    sysfs && devMem === undefined ? kernelIdSnapshot(rooted("/sys/class/dmi/id"), denied !== undefined) : undefined;
+  if (partial) return partial;
+  const searched = devMem ?? sysroot;
+  throw (
+    denied ??
+    failures[0] ??
+    new InputError(
+      "no_smbios",
+      `has no SMBIOS table${searched === undefined ? "" : ` in ${searched}`}; containers, small VMs and boards such as the Raspberry Pi often have none`,
+    )
+  );
+}
+
+function addressIn(systab: string | undefined): bigint | undefined {
+  const address = /^SMBIOS3?=(0x[0-9a-fA-F]{1,16})\s*$/m.exec(systab ?? "")?.[1];
+  return address === undefined ? undefined : BigInt(address);
+}

@@ -1,0 +1,75 @@
+import { toByteString } from "../../table/bytes.js";
+import { InputError } from "../../table/errors.js";
+import type { Table } from "../../table/table.js";
+import { parseVersion } from "../../table/version.js";
+import { bareTable } from "../containers.js";
+import { ioregTable, looksLikeIoreg } from "../ioreg.js";
+import { inputLimit } from "../limits.js";
+import { errorCode } from "../system-errors.js";
+
+// The systems that only tell a program of their own where the table is.
+
+export const defaultTimeLimit = 20_000;
+
+function run(
+  program: string,
+  args: string[],
+  timeout: number,
+): { status: number | null; output: string; complaint: string } {
+  // Loaded here, since Linux never needs it and every start would pay for it.
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    timeout,
+    killSignal: "SIGKILL",
+    maxBuffer: 3 * inputLimit,
+    stdio: ["ignore", "pipe", "pipe"],
+    windowsHide: true,
+    // Windows looks for a program in the current directory first.
+    cwd: process.env.SystemRoot,
+  });
+  if (errorCode(error) === "ETIMEDOUT")
+    throw new InputError("unreadable", `${program} gave no answer within ${timeout / 1000} seconds`);
+  if (error) throw new InputError("unreadable", `${program} could not be run (${errorCode(error)})`);
+  return {
+    status,
+    output: toByteString(stdout),
+    complaint: `${stderr}`.trim().split(/\r?\n/, 1)[0]?.slice(0, 200) || `exit ${status}`,
+  };
+}
+
+const cimQuery = [
+  "$ErrorActionPreference = 'Stop'",
+  "$t = @(Get-CimInstance -Namespace root\\wmi -ClassName MSSmBios_RawSMBiosTables)[0]",
+  "if ($t) { '{0}.{1} {2}' -f $t.SmbiosMajorVersion, $t.SmbiosMinorVersion, [Convert]::ToBase64String($t.SMBiosData) }",
+].join("; ");
+
+export function windowsTable(timeLimit: number): Table {
+  const { status, output, complaint } = run(
+    "powershell",
+    ["-NoProfile", "-NonInteractive", "-Command", cimQuery],
+    timeLimit,
+  );
+  if (status !== 0)
+    throw new InputError(
+      /denied/i.test(complaint) ? "permission_denied" : "unreadable",
+      `powershell failed: ${complaint}`,
+    );
+  if (output.trim() === "") throw new InputError("no_smbios", "has no SMBIOS: Windows knows of no table");
+  const [, version = "", data = ""] = /(\d{1,3}\.\d{1,3}) ([\sA-Za-z0-9+/=]+)$/.exec(output) ?? [];
+  if (data === "") throw new InputError("unreadable", "powershell did not answer with a table");
+  return bareTable(Buffer.from(data, "base64"), parseVersion(version));
+}
+
+export function macTable(timeLimit: number, quirks: boolean | undefined): Table {
+  const { status, output, complaint } = run("ioreg", ["-r", "-c", "AppleSMBIOS", "-l", "-w0"], timeLimit);
+  if (status !== 0) throw new InputError("unreadable", `ioreg failed: ${complaint}`);
+  if (!looksLikeIoreg(output))
+    throw new InputError("no_smbios", "has no SMBIOS: of the Macs, only those with an Intel processor have it");
+  return ioregTable(output, quirks, undefined);
+}
+
+/** Where FreeBSD's loader found the entry point. Undefined after a boot without UEFI. */
+export function kenvAddress(timeLimit: number): bigint | undefined {
+  const { status, output } = run("kenv", ["-q", "hint.smbios.0.mem"], timeLimit);
+  return status === 0 && /^(0x[0-9a-f]{1,16}|\d{1,20})$/i.test(output.trim()) ? BigInt(output.trim()) : undefined;
+}

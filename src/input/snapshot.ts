@@ -1,0 +1,60 @@
+import type { Visitor } from "../fields/events.js";
+import type { Smbios, Source } from "../generated/document.js";
+import { printTable } from "../printers/print.js";
+import { hexString } from "../table/bytes.js";
+import type { InputError } from "../table/errors.js";
+import type { Table } from "../table/table.js";
+import { formatVersion, type Version } from "../table/version.js";
+
+/** One machine's table, from whatever source. */
+export interface Snapshot {
+  readonly source: Source;
+  readonly smbios: Smbios;
+  /** Sends the table's events. `stopAtEnd` ends at the first end-of-table record, as dmidecode's `--quiet` does. */
+  visit(visitor: Visitor, stopAtEnd?: boolean): void;
+  /** The bytes, if the source has them. */
+  readonly table?: Table;
+  /** Only where a lack of privilege leaves us with the kernel's few strings. */
+  readonly partial?: {
+    /** What to say when the rest is asked for. */
+    readonly refusal: InputError;
+    /** The kernel's values, by the names of their files. */
+    readonly kernelIds: ReadonlyMap<string, string>;
+  };
+}
+
+/** A stream can hold good reports and bad ones. */
+export type Opened = Snapshot | InputError;
+
+export interface TableFacts {
+  version?: Version | undefined;
+  entryPoint?: Smbios["entry_point"];
+  tableAddress?: bigint | undefined;
+  tableLength?: number | undefined;
+  structureCount?: number | undefined;
+}
+
+export function describeTable({ version, entryPoint, tableAddress, tableLength, structureCount }: TableFacts): Smbios {
+  const smbios: Smbios = {
+    version: version ? formatVersion(version) : null,
+    major: version?.major ?? null,
+    minor: version?.minor ?? null,
+  };
+  if (entryPoint) smbios.entry_point = entryPoint;
+  if (tableAddress !== undefined) smbios.table_address = hexString(tableAddress, 16);
+  if (tableLength !== undefined) smbios.table_length_bytes = tableLength;
+  if (structureCount !== undefined) smbios.structure_count = structureCount;
+  return smbios;
+}
+
+export function tableSnapshot(source: Source, table: Table, quirks = true): Snapshot {
+  const { entryPoint } = table;
+  const smbios = describeTable({
+    version: table.versionAssumed ? undefined : table.version,
+    entryPoint: entryPoint?.kind,
+    tableAddress: table.relocated ? undefined : entryPoint?.tableAddress,
+    tableLength: entryPoint?.tableLength,
+    structureCount: entryPoint?.structureCount,
+  });
+  return { source, smbios, table, visit: (visitor, stopAtEnd) => printTable(table, visitor, { quirks, stopAtEnd }) };
+}
