@@ -1,0 +1,79 @@
+import { documentOf } from "../../document.js";
+import { toJson } from "../../escapes.js";
+import type { Structure } from "../../generated/document.js";
+import type { Snapshot } from "../../input/snapshot.js";
+import { standardLayoutOf } from "../../printers/layouts.js";
+import { TextVisitor } from "../../visitors/text.js";
+import type { Flags } from "../arguments.js";
+import { UsageError } from "../exit.js";
+import { preambleOf } from "../preamble.js";
+import { type Selector, selectorOf } from "../selection.js";
+import type { Settings, Task } from "../task.js";
+import { dumpBinTask } from "./dump-bin.js";
+import { oemStringTask, stringTask } from "./strings.js";
+
+function checkExclusions(flags: Flags): void {
+  const strings = [...(flags.string ?? []), ...(flags["oem-string"] ?? [])];
+  if (strings.length > 1) throw new UsageError("Only one string can be specified");
+  const handle = flags["oem-string"] ? undefined : flags.handle;
+  if ([strings[0], flags.type, handle, flags["dump-bin"]].filter((given) => given !== undefined).length > 1) {
+    throw new UsageError("Options --string, --type, --handle and --dump-bin are mutually exclusive");
+  }
+}
+
+export function createTask(settings: Settings): Task {
+  const { flags } = settings;
+  checkExclusions(flags);
+  const selects = selectorOf(flags);
+  if (flags.string?.[0] !== undefined) return stringTask(flags.string[0], settings);
+  if (flags["oem-string"]?.[0] !== undefined) return oemStringTask(flags["oem-string"][0], selects, settings);
+  if (flags["dump-bin"] !== undefined) return dumpBinTask(flags["dump-bin"], flags);
+
+  const { each } = flags.format === "text" ? textTask(flags, selects) : jsonTask(settings, selects);
+  return {
+    each(snapshot, sink, name) {
+      refuseWhatNeedsRoot(snapshot, flags, selects);
+      each(snapshot, sink, name);
+    },
+  };
+}
+
+function refuseWhatNeedsRoot({ partial }: Snapshot, flags: Flags, selects: Selector | undefined): void {
+  if (!partial) return;
+  const isWanted = (type: number) =>
+    selects?.({ type, kind: standardLayoutOf(type)?.kind ?? "", handle: null }) ?? true;
+  if (flags.dump || ![0, 1, 2, 3].some(isWanted)) throw partial.refusal;
+}
+
+function textTask({ quiet, dump, type }: Flags, selects: Selector | undefined): Task {
+  return {
+    each(snapshot, sink, name) {
+      const visitor = new TextVisitor({ quiet, dump, selects });
+      snapshot.visit(visitor, quiet);
+      sink.print((quiet ? "" : preambleOf(snapshot, type !== undefined)) + visitor.text);
+      for (const warning of visitor.warnings) sink.warn(`${name}: ${warning}`);
+    },
+  };
+}
+
+const hiddenWhenQuiet = ["unknown", "inactive", "end_of_table"];
+
+function jsonTask({ flags, terminal }: Settings, selects: Selector | undefined): Task {
+  const isShown = ({ type, kind, handle }: Structure) =>
+    !(flags.quiet && hiddenWhenQuiet.includes(kind)) &&
+    (selects?.({ type, kind, handle: handle === null ? null : Number(handle) }) ?? true);
+  return {
+    each(snapshot, sink, name) {
+      const document = documentOf(snapshot, { raw: flags.dump });
+      if (flags.quiet || selects) document.structures = document.structures.filter(isShown);
+      const { source, structures, diagnostics } = document;
+      // A line is a checked structure and the checked source, which is all that its own schema asks.
+      if (flags.format === "ndjson")
+        sink.print(structures.map((structure) => `${toJson({ source, ...structure })}\n`).join(""));
+      else sink.print(`${toJson(document, flags.pretty ?? terminal)}\n`);
+      for (const { code, message } of diagnostics) {
+        if (flags.format === "ndjson" || code === "partial_source") sink.warn(`${name}: ${message}`);
+      }
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { closeSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { visible } from "../../escapes.js";
+import { errorCode, plainMessage } from "../../input/system-errors.js";
+import { writeDumpFile } from "../../table/dump-file.js";
+import { InputError } from "../../table/errors.js";
+import type { Flags } from "../arguments.js";
+import { exit } from "../exit.js";
+import { preambleOf } from "../preamble.js";
+import type { Task } from "../task.js";
+
+/** For its owner alone, since a table holds serial numbers. */
+function createFile(path: string, bytes: Uint8Array): void {
+  const descriptor = openSync(path, "wx", 0o600);
+  try {
+    writeFileSync(descriptor, bytes, { flush: true });
+    closeSync(descriptor);
+  } catch (error) {
+    rmSync(path, { force: true });
+    throw error;
+  }
+}
+
+export function dumpBinTask(path: string, { format, quiet }: Flags): Task {
+  return {
+    each(snapshot, sink, name) {
+      const { table, partial } = snapshot;
+      if (!table)
+        throw (
+          partial?.refusal ??
+          new InputError("not_smbios", "is text, which does not hold the bytes that --dump-bin saves")
+        );
+      try {
+        createFile(path, writeDumpFile(table));
+      } catch (error) {
+        sink.warn(
+          `${path}: ${errorCode(error) === "EEXIST" ? "already exists, and is never overwritten" : `cannot be written: ${plainMessage(error)}`}`,
+        );
+        return sink.fail(exit.unreadable);
+      }
+      for (const { code, message } of table.problems) if (code === "assumed_version") sink.warn(`${name}: ${message}`);
+      if (format !== "text" || quiet) return;
+      const lengths = [table.entryPoint?.bytes.length ?? 0x18, table.bytes.length];
+      sink.print(
+        preambleOf(snapshot, false) +
+          lengths.map((length) => `# Writing ${length} bytes to ${visible(path)}.\n`).join(""),
+      );
+    },
+  };
+}

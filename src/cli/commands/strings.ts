@@ -1,0 +1,66 @@
+import { toJson } from "../../escapes.js";
+import { fitsValues } from "../../generated/values-validator.js";
+import { guarded } from "../../schema/guard.js";
+import { type Answer, OemStringVisitor, StringVisitor, stringKeywords } from "../../visitors/answers.js";
+import { exit, invalidChoice, UsageError } from "../exit.js";
+import { type Selector, typeKeywords } from "../selection.js";
+import type { Settings, Task } from "../task.js";
+
+/** Bare lines, as scripts expect, unless JSON is asked for by name. */
+function formatAnswers(answers: readonly Answer[], { flags, terminal }: Pick<Settings, "flags" | "terminal">): string {
+  if (flags.format === undefined || flags.format === "text")
+    return answers.map(({ text }) => (text === undefined ? "" : `${text}\n`)).join("");
+  const values = guarded(
+    "values",
+    fitsValues,
+    answers.map(({ value }) => value ?? null),
+  );
+  return flags.format === "json"
+    ? `${toJson(values, flags.pretty ?? terminal)}\n`
+    : values.map((value) => `${toJson(value)}\n`).join("");
+}
+
+export function keywordList(settings: Pick<Settings, "flags" | "terminal">): string {
+  const keywords = Object.keys(settings.flags["list-strings"] ? stringKeywords : typeKeywords);
+  return formatAnswers(
+    keywords.map((keyword) => ({ text: keyword, value: keyword })),
+    settings,
+  );
+}
+
+export function stringTask(keyword: string, settings: Settings): Task {
+  const field = Object.hasOwn(stringKeywords, keyword.toLowerCase())
+    ? stringKeywords[keyword.toLowerCase()]
+    : undefined;
+  if (!field) throw invalidChoice("string keyword", keyword, Object.keys(stringKeywords));
+  const [type, key] = field;
+  const needsRoot = type > 3 || key === "serial_number" || key === "uuid";
+  return {
+    each(snapshot, sink) {
+      const visitor = new StringVisitor(type, key);
+      snapshot.visit(visitor, true);
+      if (snapshot.partial && needsRoot && visitor.answers.length === 0) throw snapshot.partial.refusal;
+      sink.print(formatAnswers(visitor.answers, settings));
+    },
+  };
+}
+
+export function oemStringTask(wanted: string, selects: Selector | undefined, settings: Settings): Task {
+  const number = /^\s*\+?\d+$/.test(wanted) ? Number(wanted) : 0;
+  if (wanted !== "count" && (number < 1 || number > 0xff)) {
+    throw new UsageError(`Invalid OEM string number: ${wanted}\nGive a number from 1 to 255, or count`);
+  }
+  return {
+    each(snapshot, sink, name) {
+      if (snapshot.partial) throw snapshot.partial.refusal;
+      const visitor = new OemStringVisitor(selects ?? (() => true));
+      snapshot.visit(visitor, true);
+      const answers = visitor.records.flatMap((strings) =>
+        wanted === "count" ? { text: `${strings.length}`, value: strings.length } : (strings[number - 1] ?? []),
+      );
+      if (answers.length > 0) return sink.print(formatAnswers(answers, settings));
+      sink.warn(`${name}: ${wanted === "count" ? "No OEM strings record" : `No OEM string number ${number}`}`);
+      sink.fail(exit.no);
+    },
+  };
+}

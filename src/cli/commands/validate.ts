@@ -1,0 +1,38 @@
+import { inputsUnder } from "../../input/files.js";
+import { type SavedValue, valuesInFile } from "../../input/saved-json.js";
+import { asInputError } from "../../input/system-errors.js";
+import { schemaOf, validate } from "../../schema/validate.js";
+import { InputError } from "../../table/errors.js";
+import { Console } from "../console.js";
+import { exit, UsageError } from "../exit.js";
+import { hasPipedInput } from "../stdin.js";
+import { displayName } from "../task.js";
+
+function faultOf({ value, mistake }: SavedValue): string | undefined {
+  if (mistake !== undefined) return `is not JSON: ${mistake}`;
+  const schema = schemaOf(value);
+  const violation = validate(value, schema);
+  return violation && `does not fit the ${schema} schema: ${violation.path || "the value"} ${violation.message}`;
+}
+
+export function runValidate(operands: string[]): Promise<number> {
+  if (operands.length === 0 && !hasPipedInput()) throw new UsageError("validate needs a file, or - for standard input");
+  const sink = new Console();
+  for (const path of (operands.length > 0 ? operands : ["-"]).flatMap((operand) => [...inputsUnder(operand)])) {
+    try {
+      let empty = true;
+      for (const saved of valuesInFile(path)) {
+        empty = false;
+        const fault = faultOf(saved);
+        if (fault === undefined) continue;
+        sink.warn(`${displayName(path)}:${saved.line}: ${fault}`);
+        sink.fail(exit.no);
+      }
+      if (empty) throw new InputError("unreadable", "is empty");
+    } catch (error) {
+      sink.warn(`${displayName(path)}: ${asInputError(error).message}`);
+      sink.fail(exit.unreadable);
+    }
+  }
+  return sink.close();
+}

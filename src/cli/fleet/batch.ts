@@ -1,0 +1,98 @@
+import { statSync } from "node:fs";
+import type { SchemaError } from "../../schema/guard.js";
+import { exit } from "../exit.js";
+import { performOnPath } from "../inputs.js";
+import { inputOptionsOf, type Settings, type Sink, type Tally, type Task } from "../task.js";
+
+/** What a thread made of some inputs, to be written when their turn comes. */
+export interface BatchResult {
+  output: Uint8Array<ArrayBuffer>;
+  warnings: string[];
+  exitCode: number;
+  tally: Tally;
+  rejected: [name: string, error: Pick<SchemaError, "schema" | "value">][];
+  /** The inputs that it left alone, since their output might not fit in memory. */
+  left: string[];
+}
+
+const largeInput = 1024 * 1024;
+const largeOutput = 8 * 1024 * 1024;
+
+function isSmallFile(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return path !== "-" && (stats.isDirectory() || (stats.isFile() && stats.size < largeInput));
+  } catch {
+    // All that will come of it is a message.
+    return path !== "-";
+  }
+}
+
+class BatchSink implements Sink {
+  readonly result: Omit<BatchResult, "output"> = {
+    warnings: [],
+    exitCode: exit.done,
+    tally: {},
+    rejected: [],
+    left: [],
+  };
+  length = 0;
+  private buffer: Buffer<ArrayBuffer>;
+
+  constructor(
+    private readonly separator: string,
+    spare: ArrayBuffer | undefined,
+  ) {
+    this.buffer = spare ? Buffer.from(spare) : Buffer.allocUnsafeSlow(1024 * 1024);
+  }
+
+  get output(): Uint8Array<ArrayBuffer> {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  print(text: string): void {
+    if (text === "") return;
+    const needed = this.length + 3 * (this.separator.length + text.length);
+    if (needed > this.buffer.length) {
+      const larger = Buffer.allocUnsafeSlow(Math.max(needed, 2 * this.buffer.length));
+      this.buffer.copy(larger, 0, 0, this.length);
+      this.buffer = larger;
+    }
+    if (this.length > 0) this.length += this.buffer.write(this.separator, this.length);
+    this.length += this.buffer.write(text, this.length);
+  }
+
+  warn(message: string): void {
+    this.result.warnings.push(message);
+  }
+
+  fail(code: number): void {
+    this.result.exitCode = Math.max(this.result.exitCode, code);
+  }
+
+  count(name: string, amount: number): void {
+    this.result.tally[name] = (this.result.tally[name] ?? 0) + amount;
+  }
+
+  reject(name: string, { schema, value }: SchemaError): void {
+    this.result.rejected.push([name, { schema, value }]);
+  }
+}
+
+/** Some inputs, and the buffer of an earlier batch that has been written, to be used again. */
+export interface Batch {
+  paths: string[];
+  spare: ArrayBuffer | undefined;
+}
+
+export function performBatch(task: Task, { flags }: Settings, { paths, spare }: Batch): BatchResult {
+  const options = inputOptionsOf(flags);
+  const sink = new BatchSink(task.separator ?? "", spare);
+  let done = 0;
+  for (const path of paths) {
+    if (sink.length > largeOutput || !isSmallFile(path)) break;
+    performOnPath(task, path, options, sink);
+    done++;
+  }
+  return { ...sink.result, output: sink.output, left: paths.slice(done) };
+}

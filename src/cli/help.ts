@@ -1,0 +1,76 @@
+import yargs, { type Argv } from "yargs";
+import { allLayouts } from "../printers/layouts.js";
+import { schemaNames } from "../schema/names.js";
+import { stringKeywords } from "../visitors/answers.js";
+import { invalidChoice } from "./exit.js";
+import { type CommandName, type CommandSpec, commands, optionsOf } from "./options.js";
+import { typeKeywords } from "./selection.js";
+
+// Loading yargs takes longer than decoding a table, so it is only used for help and completion.
+
+const program = "dmidecode-json";
+const subcommands = (Object.keys(commands) as CommandName[]).filter((name) => name !== "decode");
+
+function describe(command: CommandName): Argv {
+  const { operands, summary, examples, formats }: CommandSpec = commands[command];
+  const parser = yargs([]).scriptName(program).locale("en").help(false).version(false).exitProcess(false).wrap(100);
+  parser.usage(`${program}${command === "decode" ? "" : ` ${command}`} [options] ${operands}\n\n${summary}`);
+  parser.updateStrings({ "[choices: %s]": "[%s]", string: "" });
+  if (command === "decode") for (const name of subcommands) parser.command(name, commands[name].summary);
+  for (const [name, { short, argument, choices, help }] of optionsOf(command)) {
+    const defaultDescription = name === "format" ? formats?.[0] : undefined;
+    parser.option(name, {
+      alias: short,
+      describe: argument && !choices ? `${argument}: ${help}` : help,
+      choices,
+      defaultDescription,
+    });
+  }
+  for (const [line, purpose] of examples) parser.example(line, purpose);
+  return parser;
+}
+
+export async function helpFor(command: CommandName): Promise<string> {
+  const exits = "Exit: 0 done; 1 the answer is no; 2 wrong command line; 3 unreadable input; 4 our fault.";
+  const more = command === "decode" ? `\nEach command has its own help, such as: ${program} check --help` : "";
+  return `${await describe(command)
+    .epilogue(exits + more)
+    .getHelp()}\n`;
+}
+
+export async function completionScript([
+  shell = process.env.SHELL?.endsWith("zsh") ? "zsh" : "bash",
+]: string[]): Promise<string> {
+  if (shell !== "bash" && shell !== "zsh") throw invalidChoice("shell", shell, ["bash", "zsh"]);
+  // yargs takes the shell from the environment.
+  process.env.SHELL = shell;
+  delete process.env.ZSH_NAME;
+  return new Promise((done) => {
+    yargs([])
+      .scriptName(program)
+      .completion("completion")
+      .parse(["completion"], {}, (_error, _argv, script) => done(`${script}\n`));
+  });
+}
+
+/** What the shell may put in place of the last word. Nothing makes it offer file names. */
+export async function completionsFor(words: string[]): Promise<string> {
+  const command = subcommands.find((name) => words.slice(0, -1).includes(name)) ?? "decode";
+  const [current = "", previous] = [words.at(-1), words.at(-2)];
+  const available = optionsOf(command);
+  const [name, spec] =
+    available.find(([long, { short }]) => previous === `--${long}` || previous === `-${short}`) ?? [];
+
+  function candidates(): readonly string[] {
+    if (name === "string") return Object.keys(stringKeywords);
+    if (name === "type") return [...new Set([...Object.keys(typeKeywords), ...allLayouts.map(({ kind }) => kind)])];
+    if (spec?.argument) return spec.choices ?? [];
+    if (current.startsWith("-")) return available.map(([long]) => `--${long}`);
+    if (command === "schema") return schemaNames;
+    return words.length <= 2 && current !== "" ? subcommands : [];
+  }
+  return candidates()
+    .filter((word) => word.startsWith(current))
+    .map((word) => `${word}\n`)
+    .join("");
+}

@@ -1,0 +1,50 @@
+import type { InputOptions } from "../input/detect.js";
+import { inputsUnder, openPath, pathsListedIn } from "../input/files.js";
+import { openMachine } from "../input/live/machine.js";
+import type { Opened } from "../input/snapshot.js";
+import { asInputError } from "../input/system-errors.js";
+import { InputError } from "../table/errors.js";
+import type { Arguments, Flags } from "./arguments.js";
+import { exit, UsageError } from "./exit.js";
+import { hasPipedInput } from "./stdin.js";
+import { displayName, machineOptionsOf, perform, type Sink, type Task } from "./task.js";
+
+/** The paths on the command line, or undefined where this machine is meant. */
+export function namedInputs({ flags, operands }: Arguments): string[] | undefined {
+  const named = [...(flags["from-dump"] === undefined ? [] : [flags["from-dump"]]), ...operands];
+  if ([...named, flags["files-from"]].filter((path) => path === "-").length > 1)
+    throw new UsageError("Standard input can be read only once");
+  if (named.length > 0 || flags["files-from"] !== undefined) return named;
+  // A tool that gathers facts may leave us a pipe that it never writes to or closes.
+  const meansMachine = flags.for ?? flags.sysroot ?? flags["dev-mem"] ?? flags["no-sysfs"];
+  return meansMachine === undefined && hasPipedInput() ? ["-"] : undefined;
+}
+
+export function* allInputs(named: readonly string[], list: string | undefined, sink: Sink): Generator<string> {
+  for (const path of named) yield* inputsUnder(path);
+  if (list === undefined) return;
+  try {
+    for (const path of pathsListedIn(list)) yield* inputsUnder(path === "-" ? "./-" : path);
+  } catch (error) {
+    sink.warn(`${displayName(list)}: ${asInputError(error).message}`);
+    sink.fail(exit.unreadable);
+  }
+}
+
+export function performOnPath(task: Task, path: string, options: InputOptions, sink: Sink): void {
+  for (const opened of openPath(path, options)) {
+    const { host, report_number } = opened instanceof InputError ? {} : opened.source;
+    const which = host ?? (report_number && `report ${report_number}`);
+    perform(task, opened, which ? `${displayName(path)} (${which})` : displayName(path), sink);
+  }
+}
+
+export const machineName = "this machine";
+
+export function openThisMachine(flags: Flags): Opened {
+  try {
+    return openMachine(machineOptionsOf(flags));
+  } catch (error) {
+    return asInputError(error);
+  }
+}

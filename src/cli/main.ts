@@ -1,0 +1,54 @@
+import { visible } from "../escapes.js";
+import { type Arguments, parseArguments } from "./arguments.js";
+import { keywordList } from "./commands/strings.js";
+import { exit, UsageError } from "./exit.js";
+import { isTerminal, messageLine, OutputError, writeError, writeOut } from "./output.js";
+import { runOnInputs } from "./run.js";
+import { programVersion } from "./version.js";
+
+function print(text: string): number {
+  writeOut(text);
+  return exit.done;
+}
+
+async function dispatch(args: Arguments): Promise<number> {
+  const { command, flags } = args;
+  if (flags.help) return print(await (await import("./help.js")).helpFor(command));
+  if (flags.version) return print(`${programVersion}\n`);
+  const terminal = isTerminal(1);
+  switch (command) {
+    case "completion":
+      return print(await (await import("./help.js")).completionScript(args.operands));
+    case "schema":
+      return print((await import("./commands/schema.js")).schemaText(args.operands));
+    case "validate":
+      return (await import("./commands/validate.js")).runValidate(args.operands);
+    default:
+      if (flags["list-strings"] || flags["list-types"]) return print(keywordList({ flags, terminal }));
+      return runOnInputs(args, { command: "decode", flags, terminal, files: {} });
+  }
+}
+
+function report(error: unknown): number {
+  if (error instanceof UsageError) {
+    const [first = "", ...rest] = error.message.split("\n");
+    writeError(messageLine(first) + rest.map((line) => `${visible(line)}\n`).join(""));
+    return exit.usage;
+  }
+  if (error instanceof OutputError) {
+    if (!error.closed) writeError(messageLine(`standard output: ${error.message}`));
+    return error.closed ? exit.done : exit.unreadable;
+  }
+  writeError(messageLine(`internal error, please report it: ${error instanceof Error ? error.message : error}`));
+  return exit.bug;
+}
+
+export async function main(argv: string[]): Promise<number> {
+  try {
+    if (argv[0] === "--get-yargs-completions")
+      return print(await (await import("./help.js")).completionsFor(argv.slice(1)));
+    return await dispatch(parseArguments(argv));
+  } catch (error) {
+    return report(error);
+  }
+}

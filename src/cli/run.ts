@@ -1,0 +1,54 @@
+import type { Arguments } from "./arguments.js";
+import { Console } from "./console.js";
+import { UsageError } from "./exit.js";
+import { allInputs, machineName, namedInputs, openThisMachine, performOnPath } from "./inputs.js";
+import { writeOut } from "./output.js";
+import { inputOptionsOf, perform, type Settings } from "./task.js";
+import { createTask } from "./tasks.js";
+
+/** Up to this many inputs, a run is over before threads or a progress line could help. */
+const smallRun = 64;
+
+function take<Item>(items: Iterator<Item>, count: number): Item[] {
+  const taken: Item[] = [];
+  while (taken.length < count) {
+    const next = items.next();
+    if (next.done) break;
+    taken.push(next.value);
+  }
+  return taken;
+}
+
+function jobsOf(given: string | undefined): number | undefined {
+  if (given !== undefined && !/^[1-9]\d{0,3}$/.test(given))
+    throw new UsageError(`Invalid number of jobs: ${given}\nGive a number from 1`);
+  return given === undefined ? undefined : Number(given);
+}
+
+/** Does a command's task for each input, in order, and gives the exit code. */
+export async function runOnInputs(args: Arguments, settings: Settings): Promise<number> {
+  const { flags } = args;
+  const [options, jobs, task] = [inputOptionsOf(flags), jobsOf(flags.jobs), await createTask(settings)];
+  const named = namedInputs(args);
+  const sink = new Console(task.separator);
+  const paths = allInputs(named ?? [], flags["files-from"], sink);
+  const first = take(paths, smallRun + 1);
+  const onlyOne = flags["dump-bin"] === undefined ? flags.for && "--for" : "--dump-bin";
+  if (onlyOne && first.length > 1) throw new UsageError(`Option ${onlyOne} takes one input`);
+
+  if (task.head) writeOut(task.head);
+  if (!named) perform(task, openThisMachine(flags), machineName, sink);
+  else if (first.length <= smallRun) for (const path of first) performOnPath(task, path, options, sink);
+  else {
+    const { runFleet } = await import("./fleet/fleet.js");
+    await runFleet({
+      settings,
+      task,
+      sink,
+      jobs,
+      next: (count) => [...first.splice(0, count), ...take(paths, first.length > 0 ? 0 : count)],
+    });
+  }
+  if (task.tail) writeOut(task.tail(sink.tally));
+  return sink.close();
+}

@@ -1,0 +1,51 @@
+import { allLayouts } from "../printers/layouts.js";
+import type { Flags } from "./arguments.js";
+import { invalidChoice, UsageError } from "./exit.js";
+
+export const typeKeywords: Record<string, readonly number[]> = {
+  bios: [0, 13],
+  system: [1, 12, 15, 23, 32],
+  baseboard: [2, 10, 41],
+  chassis: [3],
+  processor: [4],
+  memory: [5, 6, 16, 17],
+  cache: [7],
+  connector: [8],
+  slot: [9],
+};
+
+export type Selector = (structure: { type: number | null; kind: string; handle: number | null }) => boolean;
+
+/** As C reads it: hexadecimal after 0x, octal after 0. NaN for anything else. */
+function parseNumber(text: string): number {
+  const digits = text.trimStart().replace(/^\+/, "");
+  if (/^0[0-7]*$/.test(digits)) return Number.parseInt(digits, 8);
+  return /^(0x[0-9a-f]+|-?[1-9]\d*)$/i.test(digits) ? Number(digits) : Number.NaN;
+}
+
+function typeSelector(given: readonly string[]): Selector {
+  const chosen = new Set<number | string | null>();
+  const kinds = allLayouts.map(({ kind }) => kind);
+  for (const word of given.flatMap((list) => list.split(/[, ]+/)).filter(Boolean)) {
+    const [keyword, number] = [word.toLowerCase(), parseNumber(word)];
+    if (Object.hasOwn(typeKeywords, keyword)) for (const type of typeKeywords[keyword] ?? []) chosen.add(type);
+    else if (kinds.includes(keyword)) chosen.add(keyword);
+    else if (Number.isNaN(number)) {
+      const { message } = invalidChoice("type keyword", word, Object.keys(typeKeywords));
+      throw new UsageError(`${message}\nor a number, or one of these kinds:\n  ${kinds.join(", ")}`);
+    } else if (number < 0 || number > 0xff)
+      throw new UsageError(`Invalid type number: ${word}\nTypes go from 0 to 255`);
+    else chosen.add(number);
+  }
+  return ({ type, kind }) => chosen.has(type) || chosen.has(kind);
+}
+
+/** What `--type` or `--handle` picks. Undefined if neither is given. */
+export function selectorOf({ type, handle }: Flags): Selector | undefined {
+  if (type) return typeSelector(type);
+  if (handle === undefined) return undefined;
+  const wanted = parseNumber(handle);
+  if (!(wanted >= 0 && wanted <= 0xffff))
+    throw new UsageError(`Invalid handle number: ${handle}\nHandles go from 0 to 0xFFFF`);
+  return (structure) => structure.handle === wanted;
+}

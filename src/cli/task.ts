@@ -1,0 +1,73 @@
+import type { InputOptions } from "../input/detect.js";
+import type { MachineOptions } from "../input/live/machine.js";
+import type { Opened, Snapshot } from "../input/snapshot.js";
+import { SchemaError } from "../schema/guard.js";
+import { InputError } from "../table/errors.js";
+import { parseVersion } from "../table/version.js";
+import type { Flags } from "./arguments.js";
+import { exit, UsageError } from "./exit.js";
+
+export type Tally = Record<string, number>;
+
+/** Where the work on one input puts its results. */
+export interface Sink {
+  print(text: string): void;
+  /** One line for standard error. */
+  warn(message: string): void;
+  fail(code: number): void;
+  count(name: string, amount: number): void;
+  /** Output that failed its schema. */
+  reject(name: string, error: SchemaError): void;
+}
+
+/** What a command does with each machine. Every thread of a large run has its own. */
+export interface Task {
+  /** `name` is what messages call the input. An `InputError` that it throws is reported like any other. */
+  each(snapshot: Snapshot, sink: Sink, name: string): void;
+  /** For formats that list an input that could not be read. */
+  unreadable?(name: string, error: InputError, sink: Sink): void;
+  /** What stands before the first thing printed, between any two, and after the last. */
+  readonly head?: string;
+  readonly separator?: string;
+  tail?(tally: Tally): string;
+}
+
+/** All that a thread needs to make a task. It is copied to each, so it holds plain data only. */
+export interface Settings {
+  command: "decode" | "facts" | "check";
+  flags: Flags;
+  /** Whether standard output is a terminal. */
+  terminal: boolean;
+  /** The content of the files that options name, read once since they may be pipes. */
+  files: Record<string, string>;
+}
+
+export function inputOptionsOf(flags: Flags): InputOptions {
+  const smbiosVersion = flags["smbios-version"];
+  if (smbiosVersion !== undefined && !parseVersion(smbiosVersion)) {
+    throw new UsageError(`Invalid SMBIOS version: ${smbiosVersion}\nGive it as MAJOR.MINOR, such as 3.2`);
+  }
+  return { inputFormat: flags["input-format"], smbiosVersion, quirks: !flags["no-quirks"] };
+}
+
+export function machineOptionsOf(flags: Flags): MachineOptions {
+  return { sysroot: flags.sysroot, devMem: flags["dev-mem"], sysfs: !flags["no-sysfs"], quirks: !flags["no-quirks"] };
+}
+
+export const displayName = (path: string): string => (path === "-" ? "standard input" : path);
+
+/** Does the task for one machine. Whatever goes wrong with it, the other inputs are still done. */
+export function perform(task: Task, opened: Opened, name: string, sink: Sink): void {
+  try {
+    if (opened instanceof InputError) throw opened;
+    task.each(opened, sink, name);
+  } catch (error) {
+    if (error instanceof SchemaError) sink.reject(name, error);
+    else if (error instanceof InputError) {
+      sink.warn(`${name}: ${error.message}`);
+      sink.fail(exit.unreadable);
+      sink.count("unreadable", 1);
+      task.unreadable?.(name, error, sink);
+    } else throw error;
+  }
+}

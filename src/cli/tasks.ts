@@ -1,0 +1,7 @@
+import { createTask as createDecodeTask } from "./commands/decode.js";
+import type { Settings, Task } from "./task.js";
+
+/** Decoding is what most runs do. The code of the other commands is loaded only when they run. */
+export async function createTask(settings: Settings): Promise<Task> {
+  return createDecodeTask(settings);
+}

@@ -1,0 +1,23 @@
+import type { Document } from "./generated/document.js";
+import { fitsDocument } from "./generated/document-validator.js";
+import type { Snapshot } from "./input/snapshot.js";
+import { guarded } from "./schema/guard.js";
+import { schemaVersion } from "./schema/version.js";
+import { TreeVisitor } from "./visitors/tree.js";
+
+export interface DocumentOptions {
+  /** Add each structure's bytes as `raw`, as `--dump` does. */
+  raw?: boolean;
+}
+
+/** For code that reads the document and has its own output checked. */
+export function uncheckedDocument(snapshot: Snapshot, { raw }: DocumentOptions = {}): Document {
+  const tree = new TreeVisitor(raw);
+  snapshot.visit(tree);
+  const { source, smbios } = snapshot;
+  return { schema_version: schemaVersion, source, smbios, structures: tree.structures, diagnostics: tree.diagnostics };
+}
+
+export function documentOf(snapshot: Snapshot, options?: DocumentOptions): Document {
+  return guarded("document", fitsDocument, uncheckedDocument(snapshot, options));
+}

@@ -1,0 +1,12 @@
+// What the Node entry and the browser entry both export.
+
+export type { Attribute, Entry, GroupStart, Header, Visitor } from "./fields/events.js";
+export type { Json, JsonObject } from "./fields/schema.js";
+export type * from "./generated/document.js";
+export type { InputFormat, InputOptions } from "./input/detect.js";
+export type { DecodeAllOptions, DecodeOptions, Input } from "./library.js";
+export { SchemaError } from "./schema/guard.js";
+export type { SchemaName } from "./schema/names.js";
+export { type Violation, validate } from "./schema/validate.js";
+export type { DiagnosticCode, Problem } from "./table/diagnostics.js";
+export { InputError, type InputErrorCode } from "./table/errors.js";

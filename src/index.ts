@@ -1,0 +1,40 @@
+import { type DocumentOptions, documentOf } from "./document.js";
+import type { Visitor } from "./fields/events.js";
+import type { Document } from "./generated/document.js";
+import type { InputOptions } from "./input/detect.js";
+import { openMaybeGzipped } from "./input/gzip.js";
+import { type MachineOptions, openMachine } from "./input/live/machine.js";
+import { type DecodeAllOptions, type DecodeOptions, type Input, libraryOver } from "./library.js";
+
+export * from "./exports.js";
+export type { MachineOptions };
+
+const library = libraryOver(openMaybeGzipped);
+
+/**
+ * The document of one machine, from its table in any wrapping or from dmidecode's text.
+ * A broken table gives all that can be read, with diagnostics.
+ * @throws {InputError} If nothing can be read, or the text holds several reports.
+ */
+export function decode(input: Input, options?: DecodeOptions): Document {
+  return library.decode(input, options);
+}
+
+/** Like `decode`, with a document for each of the reports in a text. */
+export function decodeAll(input: Input, options?: DecodeAllOptions): Document[] {
+  return library.decodeAll(input, options);
+}
+
+/** Sends one machine's structures to a visitor as events, without building a document. */
+export function visit(input: Input, visitor: Visitor, options?: InputOptions): void {
+  library.visit(input, visitor, options);
+}
+
+/**
+ * The document of the machine that this runs on. Without root, on Linux, it has the kernel's few strings
+ * and a `partial_source` diagnostic.
+ * @throws {InputError} If the machine has no SMBIOS, or none of it may be read.
+ */
+export function readMachine(options: MachineOptions & DocumentOptions = {}): Document {
+  return documentOf(openMachine(options), options);
+}

@@ -1,0 +1,48 @@
+import { type DocumentOptions, documentOf } from "./document.js";
+import type { Visitor } from "./fields/events.js";
+import type { Document } from "./generated/document.js";
+import { type InputOptions, numberReports } from "./input/detect.js";
+import type { Opened, Snapshot } from "./input/snapshot.js";
+import { InputError } from "./table/errors.js";
+
+export interface DecodeOptions extends InputOptions, DocumentOptions {}
+
+export interface DecodeAllOptions extends DecodeOptions {
+  /** Is told of each report in the stream that holds no record. Without it, the first such report is thrown. */
+  onError?(error: InputError): void;
+}
+
+/** A table or a dump as bytes, or dmidecode's text as bytes or as a string. */
+export type Input = Uint8Array | ArrayBuffer | string;
+
+/** The functions that read bytes, for Node and for browsers alike. They differ only in how bytes are opened. */
+export function libraryOver(openBytes: (bytes: Uint8Array, options: InputOptions) => Opened[]) {
+  function open(input: Input, options: InputOptions): Opened[] {
+    if (typeof input === "string") return openBytes(new TextEncoder().encode(input), options);
+    return openBytes(ArrayBuffer.isView(input) ? input : new Uint8Array(input), options);
+  }
+
+  function openOne(input: Input, options: InputOptions): Snapshot {
+    const [first, ...others] = open(input, options);
+    if (!first || others.length > 0)
+      throw new InputError("several_reports", "holds several reports; read them with decodeAll");
+    if (first instanceof InputError) throw first;
+    return first;
+  }
+
+  return {
+    openOne,
+    decode: (input: Input, options: DecodeOptions = {}): Document => documentOf(openOne(input, options), options),
+    decodeAll(input: Input, options: DecodeAllOptions = {}): Document[] {
+      const opened = open(input, options);
+      if (opened.length > 1) numberReports(opened);
+      return opened.flatMap((item) => {
+        if (!(item instanceof InputError)) return documentOf(item, options);
+        if (!options.onError) throw item;
+        options.onError(item);
+        return [];
+      });
+    },
+    visit: (input: Input, visitor: Visitor, options: InputOptions = {}): void => openOne(input, options).visit(visitor),
+  };
+}

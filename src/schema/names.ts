@@ -1,0 +1,2 @@
+export const schemaNames = ["document", "structure", "values"] as const;
+export type SchemaName = (typeof schemaNames)[number];
