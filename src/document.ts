@@ -10,14 +10,13 @@ export interface DocumentOptions {
   raw?: boolean;
 }
 
-/** For code that reads the document and has its own output checked. */
-export function uncheckedDocument(snapshot: Snapshot, { raw }: DocumentOptions = {}): Document {
-  const tree = new TreeVisitor(raw);
+/** A document that is not checked, for code that only reads it and has its own output checked. */
+export function assemble(snapshot: Snapshot, tree = new TreeVisitor()): Document {
   snapshot.visit(tree);
   const { source, smbios } = snapshot;
   return { schema_version: schemaVersion, source, smbios, structures: tree.structures, diagnostics: tree.diagnostics };
 }
 
-export function documentOf(snapshot: Snapshot, options?: DocumentOptions): Document {
-  return guarded("document", fitsDocument, uncheckedDocument(snapshot, options));
+export function documentOf(snapshot: Snapshot, { raw }: DocumentOptions = {}): Document {
+  return guarded("document", fitsDocument, assemble(snapshot, new TreeVisitor(raw)));
 }

@@ -1,6 +1,10 @@
+import type { CheckOptions } from "./check/check.js";
 import { type DocumentOptions, documentOf } from "./document.js";
+import { factsOf } from "./facts/facts.js";
 import type { Visitor } from "./fields/events.js";
+import type { CheckReport } from "./generated/check.js";
 import type { Document } from "./generated/document.js";
+import type { Facts } from "./generated/facts.js";
 import type { InputOptions } from "./input/detect.js";
 import { openMaybeGzipped } from "./input/gzip.js";
 import { type MachineOptions, openMachine } from "./input/live/machine.js";
@@ -37,4 +41,19 @@ export function visit(input: Input, visitor: Visitor, options?: InputOptions): v
  */
 export function readMachine(options: MachineOptions & DocumentOptions = {}): Document {
   return documentOf(openMachine(options), options);
+}
+
+/** The summary of one machine that `dmidecode-json facts` prints. It throws as `decode` does. */
+export function facts(input: Input, options?: InputOptions): Facts {
+  return library.facts(input, options);
+}
+
+/** The same for the machine that this runs on. It throws as `readMachine` does. */
+export function machineFacts(options?: MachineOptions): Facts {
+  return factsOf(openMachine(options));
+}
+
+/** What `dmidecode-json check` finds in one table. It throws as `decode` does. */
+export function check(input: Input, options?: InputOptions & CheckOptions): CheckReport {
+  return library.check(input, options);
 }

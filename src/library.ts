@@ -1,6 +1,10 @@
+import { type CheckOptions, checkSnapshot } from "./check/check.js";
 import { type DocumentOptions, documentOf } from "./document.js";
+import { factsOf } from "./facts/facts.js";
 import type { Visitor } from "./fields/events.js";
+import type { CheckReport } from "./generated/check.js";
 import type { Document } from "./generated/document.js";
+import type { Facts } from "./generated/facts.js";
 import { type InputOptions, numberReports } from "./input/detect.js";
 import type { Opened, Snapshot } from "./input/snapshot.js";
 import { InputError } from "./table/errors.js";
@@ -31,7 +35,9 @@ export function libraryOver(openBytes: (bytes: Uint8Array, options: InputOptions
   }
 
   return {
-    openOne,
+    facts: (input: Input, options: InputOptions = {}): Facts => factsOf(openOne(input, options)),
+    check: (input: Input, options: InputOptions & CheckOptions = {}): CheckReport =>
+      checkSnapshot(openOne(input, options), options),
     decode: (input: Input, options: DecodeOptions = {}): Document => documentOf(openOne(input, options), options),
     decodeAll(input: Input, options: DecodeAllOptions = {}): Document[] {
       const opened = open(input, options);

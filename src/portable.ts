@@ -5,4 +5,4 @@ import { libraryOver } from "./library.js";
 
 export * from "./exports.js";
 
-export const { decode, decodeAll, visit } = libraryOver(openBytes);
+export const { check, decode, decodeAll, facts, visit } = libraryOver(openBytes);

@@ -6,7 +6,7 @@ import { schemas } from "../../src/schema/index.js";
 import { type SchemaName, schemaNames } from "../../src/schema/names.js";
 
 /** The outputs that have a quick validator. The others are put together from these. */
-export const guardedSchemas = schemaNames.filter((name) => name !== "structure");
+export const guardedSchemas = schemaNames.filter((name) => name !== "structure" && name !== "named-facts");
 
 export const validatorName = (name: SchemaName): string => `fits${name[0]?.toUpperCase()}${name.slice(1)}`;
 

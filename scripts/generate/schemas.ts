@@ -1,11 +1,12 @@
 import { compile } from "json-schema-to-typescript";
 import { toJson } from "../../src/escapes.js";
+import { anyValue, type Schema } from "../../src/fields/schema.js";
 import { schemas } from "../../src/schema/index.js";
 import { type SchemaName, schemaNames } from "../../src/schema/names.js";
 import { guardedSchemas, validatorName } from "../build/validators.js";
 
 const banner = "// Made by `npm run generate`. Do not edit.\n";
-const typedSchemas: SchemaName[] = ["document"];
+const typedSchemas: SchemaName[] = ["document", "facts", "check", "diff"];
 
 const explainingValidators = `${banner}
 import type { SchemaName } from "../schema/names.js";
@@ -27,7 +28,11 @@ export async function schemaFiles(): Promise<Record<string, string>> {
       `${banner}\nexport declare function ${validatorName(name)}(value: unknown): boolean;\n`;
   }
   for (const name of typedSchemas) {
-    const schema = JSON.parse(toJson(schemas[name]()));
+    // The generator's type for any value would be an object's.
+    const isAny = (value: Schema | undefined) => value?.type === anyValue.type;
+    const schema = JSON.parse(
+      JSON.stringify(schemas[name](), (_, value) => (isAny(value) ? { ...value, tsType: "unknown" } : value)),
+    );
     const types = await compile(schema, name, {
       bannerComment: banner,
       additionalProperties: false,

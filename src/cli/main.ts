@@ -23,9 +23,16 @@ async function dispatch(args: Arguments): Promise<number> {
       return print((await import("./commands/schema.js")).schemaText(args.operands));
     case "validate":
       return (await import("./commands/validate.js")).runValidate(args.operands);
+    case "diff":
+      return (await import("./commands/diff.js")).runDiff(args, terminal);
+    case "check": {
+      const { readNamedFiles, ruleList } = await import("./commands/check.js");
+      if (flags["list-rules"]) return print(ruleList(flags, terminal));
+      return runOnInputs(args, { command, flags, terminal, files: readNamedFiles(flags) });
+    }
     default:
       if (flags["list-strings"] || flags["list-types"]) return print(keywordList({ flags, terminal }));
-      return runOnInputs(args, { command: "decode", flags, terminal, files: {} });
+      return runOnInputs(args, { command, flags, terminal, files: {} });
   }
 }
 

@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
+import { coloured, type Paint, plain } from "../colours.js";
 import { visible } from "../escapes.js";
 import { whenReady } from "../input/descriptors.js";
 import { errorCode, plainMessage } from "../input/system-errors.js";
@@ -45,3 +46,7 @@ export function writeError(text: string): void {
 }
 
 export const messageLine = (message: string): string => `dmidecode-json: ${visible(message)}\n`;
+
+/** Colour is for a terminal whose user has not said no. See no-color.org. */
+export const paintFor = (terminal: boolean): Paint =>
+  terminal && !process.env.NO_COLOR && process.env.TERM !== "dumb" ? coloured : plain;

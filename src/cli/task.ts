@@ -24,6 +24,8 @@ export interface Sink {
 export interface Task {
   /** `name` is what messages call the input. An `InputError` that it throws is reported like any other. */
   each(snapshot: Snapshot, sink: Sink, name: string): void;
+  /** Whether an input that cannot be read is no failure, since `unreadable` answers for it. */
+  readonly neverFails?: boolean;
   /** For formats that list an input that could not be read. */
   unreadable?(name: string, error: InputError, sink: Sink): void;
   /** What stands before the first thing printed, between any two, and after the last. */
@@ -62,7 +64,9 @@ export function perform(task: Task, opened: Opened, name: string, sink: Sink): v
     if (opened instanceof InputError) throw opened;
     task.each(opened, sink, name);
   } catch (error) {
-    if (error instanceof SchemaError) sink.reject(name, error);
+    if (task.neverFails)
+      task.unreadable?.(name, error instanceof InputError ? error : new InputError("unreadable", `${error}`), sink);
+    else if (error instanceof SchemaError) sink.reject(name, error);
     else if (error instanceof InputError) {
       sink.warn(`${name}: ${error.message}`);
       sink.fail(exit.unreadable);

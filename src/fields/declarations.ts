@@ -85,6 +85,8 @@ export interface Block {
   readonly minLength: number;
   /** The edition of the standard that brought them. */
   readonly since: string | undefined;
+  /** Whether that edition lets a record end before them. */
+  readonly optional: boolean;
   readonly test: Reader<boolean> | undefined;
   /** How far the offsets and lengths inside are moved by a list that comes before them. */
   readonly shift: Reader<number> | undefined;
@@ -93,14 +95,16 @@ export interface Block {
 }
 
 function block(parts: readonly Part[], traits: Partial<Block>): Block {
-  const { minLength = 0, since, test, shift, jsonOnly = false } = traits;
-  return { tag: "block", parts, minLength, since, test, shift, jsonOnly };
+  const { minLength = 0, since, optional = false, test, shift, jsonOnly = false } = traits;
+  return { tag: "block", parts, minLength, since, optional, test, shift, jsonOnly };
 }
 
 export const fromLength = (minLength: number, parts: readonly Part[]): Block => block(parts, { minLength });
 /** What an edition of the standard added, and the length that the record has with it. */
 export const since = (version: string, minLength: number, parts: readonly Part[]): Block =>
   block(parts, { minLength, since: version });
+export const optionalSince = (version: string, minLength: number, parts: readonly Part[]): Block =>
+  block(parts, { minLength, since: version, optional: true });
 /** In a group, the test gets the offset of the entry. */
 export const when = (test: Reader<boolean>, parts: readonly Part[]): Block => block(parts, { test });
 export const shiftedBy = (shift: Reader<number>, parts: readonly Part[]): Block => block(parts, { shift });

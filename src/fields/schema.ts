@@ -33,6 +33,7 @@ export const enumOf = (names: Iterable<string>): Schema => ({ type: "string", en
 export const hexOf = (digits: number): Schema => matching(`0x[0-9A-F]{${digits}}`);
 export const naturalNumber: Schema = { type: "integer", minimum: 0 };
 export const boolean: Schema = { type: "boolean" };
+export const anyValue: Schema = { type: ["string", "number", "boolean", "null", "array", "object"] };
 export const anyString: Schema = { type: "string" };
 
 /** An object with these properties and no others. All are required unless `required` says which. */

@@ -1,5 +1,8 @@
 import type { Schema } from "../fields/schema.js";
+import { checkSchema } from "./check.js";
+import { diffSchema } from "./diff.js";
 import { documentSchema, structureLineSchema, valuesSchema } from "./document.js";
+import { factsSchema, namedFactsSchema } from "./facts.js";
 import type { SchemaName } from "./names.js";
 
 /** Makes each published schema. The files in `schema/` are their output. */
@@ -7,4 +10,8 @@ export const schemas: Record<SchemaName, () => Schema> = {
   document: documentSchema,
   structure: structureLineSchema,
   values: valuesSchema,
+  facts: factsSchema,
+  "named-facts": namedFactsSchema,
+  check: checkSchema,
+  diff: diffSchema,
 };

@@ -1,2 +1,2 @@
-export const schemaNames = ["document", "structure", "values"] as const;
+export const schemaNames = ["document", "structure", "values", "facts", "named-facts", "check", "diff"] as const;
 export type SchemaName = (typeof schemaNames)[number];

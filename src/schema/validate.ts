@@ -24,5 +24,9 @@ export function schemaOf(value: unknown): SchemaName {
   if (Array.isArray(value)) return "values";
   const has = (...keys: string[]) => typeof value === "object" && value !== null && keys.some((key) => key in value);
   if (has("structures")) return "document";
+  if (has("findings")) return "check";
+  if (has("changes")) return "diff";
+  if (has("available", "modalias")) return "facts";
+  if (has("smbios") && !has("source")) return "named-facts";
   return has("attributes", "kind") ? "structure" : "document";
 }

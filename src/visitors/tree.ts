@@ -106,7 +106,7 @@ export class TreeVisitor implements Visitor {
     (this.draft?.diagnostics ?? this.diagnostics).push(diagnostic);
   }
 
-  private file({ key, value, siblings }: Attribute, target: JsonObject): void {
+  protected file({ key, value, siblings }: Attribute, target: JsonObject): void {
     if (this.entryPending) this.entries.push(this.owner);
     this.entryPending = false;
     if (key !== undefined && value !== undefined) target[key] = value;

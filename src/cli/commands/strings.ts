@@ -7,7 +7,10 @@ import { type Selector, typeKeywords } from "../selection.js";
 import type { Settings, Task } from "../task.js";
 
 /** Bare lines, as scripts expect, unless JSON is asked for by name. */
-function formatAnswers(answers: readonly Answer[], { flags, terminal }: Pick<Settings, "flags" | "terminal">): string {
+export function formatAnswers(
+  answers: readonly Answer[],
+  { flags, terminal }: Pick<Settings, "flags" | "terminal">,
+): string {
   if (flags.format === undefined || flags.format === "text")
     return answers.map(({ text }) => (text === undefined ? "" : `${text}\n`)).join("");
   const values = guarded(

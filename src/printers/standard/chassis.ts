@@ -7,7 +7,7 @@ import { countedList, entryOffsets, readEach } from "../../fields/codecs/lists.j
 import { decimal, quantity } from "../../fields/codecs/numbers.js";
 import { omittedIf, sentinel } from "../../fields/codecs/sentinels.js";
 import { string } from "../../fields/codecs/strings.js";
-import { field, shiftedBy, since, structure, when } from "../../fields/declarations.js";
+import { field, optionalSince, shiftedBy, since, structure, when } from "../../fields/declarations.js";
 import { bits, byte, dword } from "../../fields/integers.js";
 import type { Reviser } from "../../fields/lines.js";
 import type { SmbiosRecord } from "../../table/record.js";
@@ -106,22 +106,26 @@ export const chassis = structure(
       field(0x0b, "Thermal State", state, "Its thermal state at the last boot."),
       field(0x0c, "Security Status", oneOf(securityStatuses), "Its physical security at the last boot."),
     ]),
-    since("2.3", 0x11, [field(0x0d, "OEM Information", hex(dword), "Bits that the vendor defines.")]),
-    since("2.3.1", 0x13, [
+    optionalSince("2.3", 0x11, [field(0x0d, "OEM Information", hex(dword), "Bits that the vendor defines.")]),
+    optionalSince("2.3", 0x13, [
       field(0x11, "Height", height, "Height in a rack."),
       field(0x12, "Number Of Power Cords", sentinel(decimal(), 0, "Unspecified"), "How many power cords it has."),
     ]),
-    since("2.3.1", 0x15, [
+    optionalSince("2.3", 0x15, [
       field(0x13, "Contained Elements", containedElements(), "What the chassis can hold."),
       shiftedBy(elementBytes, [
         when(
           (record) => record.context.version >= 0x0207,
-          [since("2.7", 0x16, [field(0x15, "SKU Number", string, "The number that the chassis is sold under.")])],
+          [
+            optionalSince("2.7", 0x16, [
+              field(0x15, "SKU Number", string, "The number that the chassis is sold under."),
+            ]),
+          ],
         ),
         when(
           (record) => record.context.version >= 0x0309,
           [
-            since("3.9", 0x18, [
+            optionalSince("3.9", 0x18, [
               field(0x16, "Rack Type", oneOf({ 0: "Unspecified", 1: "OU" }), "The unit of `rack_height`."),
               field(0x17, "Rack Height", decimal(), "Height in the units of `rack_type`, where `height_u` cannot say."),
             ]),

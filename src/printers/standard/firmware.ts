@@ -153,6 +153,9 @@ export const firmware = structure(
         "Bits 48 to 63 of the characteristics, if any is set.",
       ),
     ]),
+    // The extension bytes of the characteristics have no lines of their own.
+    since("2.1", 0x13, []),
+    since("2.3", 0x14, []),
     since("2.4", 0x18, [
       field(0x14, "Platform Firmware Revision", revision, "The firmware's release, as major.minor.", {
         was: ["BIOS Revision"],

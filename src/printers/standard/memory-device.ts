@@ -8,7 +8,7 @@ import { decimal, quantity } from "../../fields/codecs/numbers.js";
 import { sentinel, unknownIf } from "../../fields/codecs/sentinels.js";
 import { exactIn, KiB, MiB, optionalSize, size } from "../../fields/codecs/sizes.js";
 import { majorMinor, string } from "../../fields/codecs/strings.js";
-import { field, type Part, reference, since, structure, when } from "../../fields/declarations.js";
+import { field, optionalSince, type Part, reference, since, structure, when } from "../../fields/declarations.js";
 import { type Amount, bits, byte, computed, word } from "../../fields/integers.js";
 import { type Reviser, valueLabelled } from "../../fields/lines.js";
 import { boolean, nullable } from "../../fields/schema.js";
@@ -239,7 +239,7 @@ export const memoryDevice = structure(
     field(0x13, "Type Detail", flagLine(typeDetails, word), "More on the kind of memory."),
     when(describesModule, [
       since("2.3", 0x17, [field(0x15, "Speed", speed(0x54), "The highest speed that the module supports.")]),
-      since("2.3.1", 0x1b, [
+      since("2.3", 0x1b, [
         field(0x17, "Manufacturer", string, "Who made the module."),
         field(0x18, "Serial Number", string, "The module's serial number."),
         field(0x19, "Asset Tag", string, "The owner's tag for the module."),
@@ -271,7 +271,7 @@ export const memoryDevice = structure(
       since("3.2", 0x54, [field(0x4c, "Logical Size", optionalSize, "The size of a logical device.")]),
       // The wide speeds have no lines of their own.
       since("3.3", 0x5c, []),
-      since("3.7", 0x64, [
+      optionalSince("3.7", 0x64, [
         ...supportChip(0x5c, "PMIC0", "the power management chip"),
         ...supportChip(0x60, "RCD", "the registering clock driver"),
       ]),

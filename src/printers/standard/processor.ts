@@ -172,7 +172,7 @@ export const processor = structure(
       reference(0x1c, "L2 Cache Handle", cacheHandle(2), "The level 2 cache."),
       reference(0x1e, "L3 Cache Handle", cacheHandle(3), "The level 3 cache."),
     ]),
-    since("2.3.1", 0x23, [
+    since("2.3", 0x23, [
       field(0x20, "Serial Number", string, "The processor's serial number."),
       field(0x21, "Asset Tag", string, "The owner's tag for the processor."),
       field(0x22, "Part Number", string, "The processor's part number."),

@@ -7,7 +7,7 @@ import { allOrNone, type Listing } from "../../fields/codecs/lists.js";
 import { decimal, quantity } from "../../fields/codecs/numbers.js";
 import { absentIf } from "../../fields/codecs/sentinels.js";
 import { string } from "../../fields/codecs/strings.js";
-import { field, group, printedWhen, shiftedBy, since, structure } from "../../fields/declarations.js";
+import { field, group, optionalSince, printedWhen, shiftedBy, since, structure } from "../../fields/declarations.js";
 import { byte, computed, word } from "../../fields/integers.js";
 import { type Line, type Reviser, rewritten } from "../../fields/lines.js";
 import { naturalNumber, nullable } from "../../fields/schema.js";
@@ -178,7 +178,7 @@ export const systemSlot = structure(
     // The second byte of characteristics has no line of its own.
     since("2.1", 0x0d, []),
     since("2.6", 0x11, [field(0x0d, "Bus Address", optionalPciAddress, "The slot's PCI address.")]),
-    since("3.2", 0x13, [
+    optionalSince("3.2", 0x13, [
       field(0x11, "Data Bus Width (Base)", quantity(byte, "lanes", ""), "The electrical width of the base device."),
       group(
         "peer_devices",
@@ -190,7 +190,7 @@ export const systemSlot = structure(
       shiftedBy(
         (record) => 5 * record.byte(0x12),
         [
-          since("3.4", 0x17, [
+          optionalSince("3.4", 0x17, [
             printedWhen(
               (record) => inRanges(record.byte(0x05), typesWithGeneration),
               [
@@ -210,7 +210,7 @@ export const systemSlot = structure(
               "The distance to the next slot, if the firmware says.",
             ),
           ]),
-          since("3.5", 0x18, [field(0x17, "Height", oneOf(heights), "The tallest card that fits.")]),
+          optionalSince("3.5", 0x18, [field(0x17, "Height", oneOf(heights), "The tallest card that fits.")]),
         ],
       ),
     ]),

@@ -1,0 +1,115 @@
+import { toJson } from "../escapes.js";
+import type { CheckReport, Finding, Severity } from "../generated/check.js";
+import { fitsCheck } from "../generated/check-validator.js";
+import type { Snapshot } from "../input/snapshot.js";
+import { identityOf } from "../machine/identity.js";
+import { standardLayoutOf } from "../printers/layouts.js";
+import { guarded } from "../schema/guard.js";
+import { schemaVersion } from "../schema/version.js";
+import type { Flaw, Profile, Rule } from "./rule.js";
+import { allRules } from "./rules/index.js";
+import { Subject } from "./subject.js";
+
+export interface CheckOptions {
+  /** Whose demands to add to the default ones. */
+  profiles?: readonly Profile[];
+  /** The ids of rules to leave out. */
+  ignore?: readonly string[];
+  /** The least severity that fails the check. The default is `error`. */
+  failOn?: Severity | "never";
+  /** An earlier report. Its findings do not fail this one. */
+  baseline?: CheckReport | undefined;
+}
+
+const severities = ["note", "warning", "error", "never"] as const;
+
+export const fails = ({ severity, known }: Finding, failOn: CheckOptions["failOn"] = "error"): boolean =>
+  !known && severities.indexOf(severity) >= severities.indexOf(failOn);
+
+export function activeRules({ profiles = [], ignore = [] }: CheckOptions, policies: readonly Rule[] = []): Rule[] {
+  return [...allRules, ...policies].filter(
+    ({ id, profile }) => !ignore.includes(id) && (!profile || profiles.includes(profile)),
+  );
+}
+
+export function checkSnapshot(
+  snapshot: Snapshot,
+  options: CheckOptions = {},
+  policies: readonly Rule[] = [],
+): CheckReport {
+  // A pass on the kernel's few strings would say nothing about the table.
+  if (snapshot.partial) throw snapshot.partial.refusal;
+  const subject = new Subject(snapshot);
+  const positions = new Map(subject.structures.map((structure, index) => [structure, index]));
+  const found: [position: number, finding: Finding][] = [];
+  const [checked, skipped]: [string[], CheckReport["skipped"]] = [[], []];
+
+  for (const rule of activeRules(options, policies)) {
+    const reason = rule.needs?.map((need) => need(subject)).find(Boolean);
+    if (reason) {
+      skipped.push({ rule: rule.id, reason });
+      continue;
+    }
+    checked.push(rule.id);
+    for (const flaw of rule.check(subject))
+      found.push([(flaw.structure && positions.get(flaw.structure)) ?? -1, findingOf(rule, flaw, subject)]);
+  }
+
+  const findings = found.sort(([a], [b]) => a - b).map(([, finding]) => finding);
+  markKnown(findings, options.baseline);
+  const fresh = (severity: Severity) =>
+    findings.filter((finding) => !finding.known && finding.severity === severity).length;
+  return guarded("check", fitsCheck, {
+    schema_version: schemaVersion,
+    source: snapshot.source,
+    passed: !findings.some((finding) => fails(finding, options.failOn)),
+    summary: {
+      errors: fresh("error"),
+      warnings: fresh("warning"),
+      notes: fresh("note"),
+      known: findings.filter(({ known }) => known).length,
+    },
+    findings,
+    checked,
+    skipped,
+  });
+}
+
+function findingOf(
+  rule: Rule,
+  { structure, key, found = null, expected, severity, section, detail }: Flaw,
+  subject: Subject,
+): Finding {
+  const identity = structure ? identityOf(structure, subject) : null;
+  const shown = toJson(found);
+  return {
+    rule: rule.id,
+    severity: severity ?? rule.severity,
+    message: `${rule.summary}: ${key ? `${key} is` : "found"} ${shown.length > 200 ? `${shown.slice(0, 200)}...` : shown}; expected ${expected}.`,
+    handle: structure?.handle ?? null,
+    kind: structure?.kind ?? null,
+    identity,
+    key: key ?? null,
+    found,
+    expected,
+    section:
+      section ??
+      rule.section ??
+      (rule.id.startsWith("policy/") ? undefined : standardLayoutOf(structure?.type ?? -1)?.section) ??
+      null,
+    // Baselines store this, so it must stay as it is. The value is no part of it: many hold a handle or an offset.
+    fingerprint: [rule.id, structure?.kind, identity, key, detail].join("|"),
+    known: false,
+  };
+}
+
+/** Each finding of the baseline excuses one of ours, so a second one of the same kind is new. */
+function markKnown(findings: Finding[], baseline: CheckReport | undefined): void {
+  const excused = new Map<string, number>();
+  for (const { fingerprint } of baseline?.findings ?? []) excused.set(fingerprint, (excused.get(fingerprint) ?? 0) + 1);
+  for (const finding of findings) {
+    const left = excused.get(finding.fingerprint) ?? 0;
+    finding.known = left > 0;
+    if (left > 0) excused.set(finding.fingerprint, left - 1);
+  }
+}

@@ -1,0 +1,23 @@
+import type { CheckReport, Finding } from "../../generated/check.js";
+import { titleOf } from "../../machine/identity.js";
+
+/** How the reports of a run are written. They are written one by one, so that a fleet needs no more memory. */
+export interface ReportFormat {
+  readonly head?: string;
+  readonly separator?: string;
+  /** `name` is what the user calls the input. */
+  report(report: CheckReport, name: string): string;
+  unreadable?(name: string, message: string): string;
+  tail?(tally: Readonly<Record<string, number>>): string;
+}
+
+export function placeOf({ handle, kind, identity }: Finding): string {
+  return kind === null ? "table" : [handle ?? [], titleOf(kind, identity)].flat().join(" ");
+}
+
+export function citationOf({ section }: Pick<Finding, "section">): string {
+  return section === null ? "" : /^[\dA]/.test(section) ? `DSP0134 ${section}` : section;
+}
+
+export const lineOf = (finding: Finding): string =>
+  `${placeOf(finding)}: ${finding.message}${finding.section ? ` (${citationOf(finding)})` : ""}`;

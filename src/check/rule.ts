@@ -1,0 +1,89 @@
+import type { Json } from "../fields/schema.js";
+import type { Severity } from "../generated/check.js";
+import type { Structure } from "../generated/document.js";
+import { type AttributesOf, hasDiagnostic, type Kind } from "../machine/inventory.js";
+import type { DiagnosticCode } from "../table/diagnostics.js";
+import type { Subject } from "./subject.js";
+
+export type Profile = "default" | "annex-a" | "sbbr";
+
+/** What a rule says of one place. The checker adds the rest of a finding. */
+export interface Flaw {
+  structure?: Structure;
+  key?: string | undefined;
+  found: Json | undefined;
+  expected: string;
+  /** Where the breach is less certain than the rule's usual one. */
+  severity?: Severity;
+  section?: string;
+  /** What tells this finding from the rule's others on the same key. It must survive a renumbering. */
+  detail?: string;
+}
+
+/** Why a source cannot answer a rule, or undefined if it can. */
+export type Need = (subject: Subject) => string | undefined;
+
+export interface Rule {
+  readonly id: string;
+  readonly severity: Severity;
+  /** Of DSP0134 3.7.0. Without one, a finding cites the section of its structure's type. */
+  readonly section?: string;
+  readonly profile?: Profile;
+  /** What is wrong, as the start of a sentence. */
+  readonly summary: string;
+  readonly needs?: readonly Need[];
+  check(subject: Subject): Iterable<Flaw>;
+}
+
+export const needs = {
+  entryPoint: ({ table }) => (table?.entryPoint ? undefined : "the source has no entry point"),
+  bytes: ({ hasBytes }) => (hasBytes ? undefined : "decoded text does not hold the bytes"),
+  handles: ({ hasHandles }) => (hasHandles ? undefined : "a quiet report has no handles or lengths"),
+  version: ({ version }) => (version === undefined ? "the source has no SMBIOS version" : undefined),
+  whole: ({ whole }) => (whole ? undefined : "the source may hold only a part of the table"),
+} satisfies Record<string, Need>;
+
+/** Text can answer some rules only where dmidecode's own warning was saved with it. */
+export const orWarning =
+  (need: Need, ...codes: DiagnosticCode[]): Need =>
+  (subject) =>
+    hasDiagnostic(subject.document, ...codes) ? undefined : need(subject);
+
+/** A rule's check that looks at each structure of one kind by itself. */
+export function eachOf<Name extends Kind>(
+  kind: Name,
+  inspect: (attributes: AttributesOf<Name>, subject: Subject) => Flaw | Flaw[] | undefined | false,
+): Rule["check"] {
+  return (subject) =>
+    subject
+      .all(kind)
+      .flatMap((structure) =>
+        [inspect(structure.attributes as AttributesOf<Name>, subject) || []]
+          .flat()
+          .map((flaw) => ({ ...flaw, structure })),
+      );
+}
+
+/** A rule's check for what the walk has noticed already. */
+export function fromTableDiagnostics(expected: string, ...codes: DiagnosticCode[]): Rule["check"] {
+  return ({ document }) =>
+    document.diagnostics
+      .filter(({ code }) => codes.some((own) => own === code))
+      .map(({ message }) => ({ found: message, expected }));
+}
+
+/** The same for what the printers have noticed. */
+export function diagnosticsOf(structures: readonly Structure[], ...codes: DiagnosticCode[]) {
+  return structures.flatMap((structure) =>
+    (structure.diagnostics ?? [])
+      .filter(({ code }) => codes.some((own) => own === code))
+      .map((diagnostic) => ({ structure, ...diagnostic })),
+  );
+}
+
+/** A vendor's own records cannot break the standard. */
+export const isStandard = ({ kind, type }: Structure): boolean => kind !== "unknown" && type < 128;
+
+/** Whether a part of the structure is missing for a reason that has a finding of its own, or is not the firmware's. */
+export const isDamaged = (structure: Structure): boolean =>
+  hasDiagnostic(structure, "unparsed_line", "unreliable_text", "truncated_structure");

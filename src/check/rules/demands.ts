@@ -1,0 +1,23 @@
+import type { AttributesOf, Kind } from "../../machine/inventory.js";
+import { eachOf, type Rule } from "../rule.js";
+
+/**
+ * The check that a field is filled in, with the place that demands it. An absent key is let pass: it has the
+ * finding of a short structure, or is lost from a damaged report.
+ */
+export function known<Name extends Kind>(
+  section: string,
+  kind: Name,
+  key: keyof AttributesOf<Name> & string,
+  applies: (attributes: AttributesOf<Name>) => unknown = () => true,
+): Rule["check"] {
+  return eachOf(kind, (attributes) =>
+    attributes[key] === null && applies(attributes)
+      ? { key, found: null, expected: "a known value", section }
+      : undefined,
+  );
+}
+
+export function allOf(checks: readonly Rule["check"][]): Rule["check"] {
+  return (subject) => checks.flatMap((check) => [...check(subject)]);
+}

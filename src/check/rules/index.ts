@@ -1,0 +1,24 @@
+import type { Rule } from "../rule.js";
+import { annexARules } from "./annex-a.js";
+import { fieldRules } from "./fields.js";
+import { handleRules } from "./handles.js";
+import { memoryRules } from "./memory.js";
+import { placeholderRules } from "./placeholders.js";
+import { presenceRules } from "./presence.js";
+import { sbbrRules } from "./sbbr.js";
+import { senseRules } from "./sense.js";
+import { tableRules } from "./table.js";
+
+export const rulesBySubject: Record<string, readonly Rule[]> = {
+  "Entry point and walk": tableRules,
+  "Lengths, strings and codes": fieldRules,
+  Handles: handleRules,
+  "Required structures": presenceRules,
+  Memory: memoryRules,
+  Sense: senseRules,
+  Placeholders: placeholderRules,
+  "Profile annex-a": annexARules,
+  "Profile sbbr": sbbrRules,
+};
+
+export const allRules: readonly Rule[] = Object.values(rulesBySubject).flat();

@@ -1,0 +1,78 @@
+import { groupBy, type Kind } from "../../machine/inventory.js";
+import { allLayouts } from "../../printers/layouts.js";
+import { type Flaw, needs, type Rule } from "../rule.js";
+import type { Subject } from "../subject.js";
+
+export function missingKinds(subject: Subject, kinds: readonly Kind[]): Flaw[] {
+  return kinds
+    .filter((kind) => subject.all(kind).length === 0)
+    .map((kind) => ({
+      found: "none",
+      expected: `a ${kind} structure (type ${allLayouts.find((layout) => layout.kind === kind)?.type})`,
+      detail: kind,
+    }));
+}
+
+/** Caches and slots are required too, but only where the hardware has them. */
+export const requiredKinds: readonly Kind[] = [
+  "firmware",
+  "system",
+  "chassis",
+  "processor",
+  "physical_memory_array",
+  "memory_device",
+  "memory_array_mapped_address",
+  "system_boot",
+];
+
+/** Which structures a table must have, and how many. */
+export const presenceRules: Rule[] = [
+  {
+    id: "required-structure",
+    severity: "error",
+    section: "6.2",
+    summary: "A structure that every table needs is missing",
+    needs: [needs.whole],
+    check: (subject) => ((subject.version ?? 0xffff) >= 0x0203 ? missingKinds(subject, requiredKinds) : []),
+  },
+  {
+    id: "single-structure",
+    severity: "error",
+    section: "6.2",
+    summary: "The table has a second structure of a type that it may have once",
+    check: (subject) =>
+      (["firmware", "system"] as const).flatMap((kind) =>
+        subject
+          .all(kind)
+          .slice(1)
+          .map((structure) => ({ structure, found: subject.all(kind).length, expected: "one" })),
+      ),
+  },
+  {
+    id: "memory-device-count",
+    severity: "error",
+    summary: "The array announces another number of devices than refer to it",
+    needs: [needs.handles, needs.whole],
+    *check(subject) {
+      const devices = groupBy(subject.all("memory_device"), ({ attributes }) => attributes.array_handle);
+      // Without a line of a damaged report we cannot count. An inactive structure may have been a device.
+      if (devices.has(undefined)) return;
+      const inactive = subject.all("inactive").length;
+      for (const structure of subject.all("physical_memory_array")) {
+        const [announced, found] = [
+          structure.attributes.number_of_devices,
+          devices.get(structure.handle ?? "")?.length ?? 0,
+        ];
+        if (structure.handle === null || announced === undefined || announced === found) continue;
+        const isCertain = announced < found || announced > found + inactive;
+        yield {
+          structure,
+          key: "number_of_devices",
+          found: announced,
+          expected: `${found}`,
+          ...(!isCertain && { severity: "warning" }),
+        };
+      }
+    },
+  },
+];

@@ -1,0 +1,109 @@
+import { basename } from "node:path";
+import { activeRules, type CheckOptions, checkSnapshot, fails } from "../../check/check.js";
+import { citationOf, type ReportFormat } from "../../check/formats/format.js";
+import { junitFormat } from "../../check/formats/junit.js";
+import { sarifFormat } from "../../check/formats/sarif.js";
+import { textFormat } from "../../check/formats/text.js";
+import type { Rule } from "../../check/rule.js";
+import { allRules } from "../../check/rules/index.js";
+import { toJson } from "../../escapes.js";
+import type { CheckReport } from "../../generated/check.js";
+import { fitsCheck } from "../../generated/check-validator.js";
+import type { Source } from "../../generated/document.js";
+import { readWhole } from "../../input/descriptors.js";
+import { savedText, valuesIn } from "../../input/saved-json.js";
+import { asInputError } from "../../input/system-errors.js";
+import type { Flags } from "../arguments.js";
+import { exit, invalidChoice, UsageError } from "../exit.js";
+import { paintFor } from "../output.js";
+import type { Settings, Task } from "../task.js";
+import { programVersion } from "../version.js";
+import { formatAnswers } from "./strings.js";
+
+const baselineLimit = 256 * 1024 * 1024;
+
+export function ruleList(flags: Flags, terminal: boolean): string {
+  const width = Math.max(...allRules.map(({ id }) => id.length));
+  const lineOf = ({ id, severity, profile = "default", summary, section }: Rule) =>
+    `${id.padEnd(width)}  ${severity.padEnd(7)}  ${profile.padEnd(7)}  ${summary}${section ? ` (${citationOf({ section })})` : ""}`;
+  const format = flags.format === "json" ? "json" : "text";
+  return formatAnswers(
+    allRules.map((rule) => ({ text: lineOf(rule), value: rule.id })),
+    { flags: { ...flags, format }, terminal },
+  );
+}
+
+/** The policies and the baseline. They are part of the command line, so a fault in one is a usage error. */
+export function readNamedFiles({ policy = [], baseline }: Flags): Record<string, string> {
+  const read = (path: string) => {
+    try {
+      return savedText(readWhole(path, baselineLimit));
+    } catch (error) {
+      throw new UsageError(`${path}: ${asInputError(error).message}`);
+    }
+  };
+  return Object.fromEntries([...policy, baseline ?? []].flat().map((path) => [path, read(path)]));
+}
+
+async function policiesOf({ flags, files }: Settings): Promise<Rule[]> {
+  if (!flags.policy) return [];
+  const { PolicyError, policyRule } = await import("../../check/policy.js");
+  const policies = [...new Set(flags.policy)].map((path) => {
+    try {
+      return policyRule(basename(path).replace(/(\.schema)?\.json$/, ""), files[path] ?? "");
+    } catch (error) {
+      throw error instanceof PolicyError ? new UsageError(`${path}: ${error.message}`) : error;
+    }
+  });
+  if (new Set(policies.map(({ id }) => id)).size < policies.length)
+    throw new UsageError("Two policies have the same file name, which is their rule's id");
+  return policies;
+}
+
+/** A baseline of one report serves any input. Of several, each serves the input that it was made from. */
+function baselinesOf({ flags: { baseline: path }, files }: Settings): (source: Source) => CheckReport | undefined {
+  if (path === undefined) return () => undefined;
+  const reports = [...valuesIn(files[path] ?? "")].map(({ line, value }) => {
+    if (!fitsCheck(value)) throw new UsageError(`${path}: line ${line} is not a report of check --format json`);
+    return value as CheckReport;
+  });
+  if (reports.length === 0) throw new UsageError(`${path}: is empty; a baseline is a report of check --format json`);
+  const keyOf = (source: Source) => `${source.path} ${source.host ?? source.report_number}`;
+  const bySource = new Map(reports.map((report) => [keyOf(report.source), report]));
+  return (source) => (reports.length === 1 ? reports[0] : bySource.get(keyOf(source)));
+}
+
+function formatOf({ flags, terminal }: Settings, options: CheckOptions, policies: Rule[]): ReportFormat {
+  if (flags.format === "json") return { report: (report) => `${toJson(report, flags.pretty ?? terminal)}\n` };
+  if (flags.format === "junit") return junitFormat((finding) => fails(finding, options.failOn));
+  if (flags.format === "sarif")
+    return sarifFormat(activeRules(options, policies), programVersion, flags.baseline !== undefined);
+  return textFormat(paintFor(terminal));
+}
+
+export async function createTask(settings: Settings): Promise<Task> {
+  const { flags } = settings;
+  const [policies, baselineFor] = [await policiesOf(settings), baselinesOf(settings)];
+  const options = {
+    profiles: flags.profile,
+    failOn: flags["fail-on"],
+    ignore: flags.ignore?.flatMap((ids) => ids.split(",")),
+  };
+  const known = [...allRules, ...policies].map(({ id }) => id);
+  for (const id of options.ignore ?? []) if (!known.includes(id)) throw invalidChoice("rule", id, known);
+
+  const format = formatOf(settings, options, policies);
+  return {
+    head: format.head,
+    separator: format.separator,
+    tail: format.tail,
+    each(snapshot, sink, name) {
+      const report = checkSnapshot(snapshot, { ...options, baseline: baselineFor(snapshot.source) }, policies);
+      sink.print(format.report(report, name));
+      sink.count(report.passed ? "passed" : "failed", 1);
+      for (const { rule } of report.skipped) sink.count(`skipped ${rule}`, 1);
+      if (!report.passed) sink.fail(exit.no);
+    },
+    unreadable: (name, error, sink) => sink.print(format.unreadable?.(name, error.message) ?? ""),
+  };
+}

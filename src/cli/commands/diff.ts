@@ -1,0 +1,100 @@
+import { statSync } from "node:fs";
+import { diff } from "../../diff/diff.js";
+import { diffText } from "../../diff/text.js";
+import { documentOf } from "../../document.js";
+import { toJson } from "../../escapes.js";
+import type { Document } from "../../generated/document.js";
+import { fitsDocument } from "../../generated/document-validator.js";
+import { readWhole } from "../../input/descriptors.js";
+import type { InputOptions } from "../../input/detect.js";
+import { openPath } from "../../input/files.js";
+import { openMaybeGzipped } from "../../input/gzip.js";
+import { savedText, valuesIn } from "../../input/saved-json.js";
+import { describeTable } from "../../input/snapshot.js";
+import { asInputError } from "../../input/system-errors.js";
+import { allLayouts } from "../../printers/layouts.js";
+import { propertiesOf } from "../../schema/attributes.js";
+import { schemaVersion } from "../../schema/version.js";
+import { InputError } from "../../table/errors.js";
+import type { Arguments } from "../arguments.js";
+import { Console } from "../console.js";
+import { exit, invalidChoice, UsageError } from "../exit.js";
+import { paintFor } from "../output.js";
+import { displayName, inputOptionsOf } from "../task.js";
+
+/** JSON is several times the size of the table that it comes from. */
+const savedLimit = 64 * 1024 * 1024;
+
+const severalMachines = () => new InputError("several_reports", "holds several machines; diff takes one on each side");
+
+/** A saved document, or the saved lines of `--format ndjson`. */
+function savedDocument(text: string): Document {
+  const values = [...valuesIn(text)].map(({ line, value, mistake }) => {
+    if (mistake !== undefined) throw new InputError("unreadable", `line ${line} is not JSON: ${mistake}`);
+    return Object(value) as Record<string, unknown>;
+  });
+  const asLines = values.every((value) => "attributes" in value);
+  if (new Set<unknown>(asLines ? values.map(({ source }) => toJson(source ?? null)) : values).size > 1)
+    throw severalMachines();
+  const structures = values.map(({ source: _, ...structure }) => structure);
+  const document = asLines
+    ? {
+        schema_version: schemaVersion,
+        source: values[0]?.source,
+        smbios: describeTable({}),
+        structures,
+        diagnostics: [],
+      }
+    : values[0];
+  if (!fitsDocument(document))
+    throw new InputError("unreadable", "is JSON, but not a document of ours; validate says why");
+  return document as unknown as Document;
+}
+
+function documentAt(path: string, options: InputOptions): Document {
+  const bytes = path !== "-" && statSync(path).isDirectory() ? undefined : readWhole(path, savedLimit);
+  const text = bytes && (options.inputFormat ?? "auto") === "auto" ? savedText(bytes) : "";
+  if (/^\s*\{\s*"/.test(text)) return savedDocument(text);
+  const [first, ...others] = bytes ? openMaybeGzipped(bytes, { ...options, path }) : openPath(path, options);
+  if (!first || others.length > 0) throw severalMachines();
+  if (first instanceof InputError) throw first;
+  return documentOf(first);
+}
+
+function checkIgnored(name: string): void {
+  const [kind = "", key] = name.split(".");
+  const kinds = ["smbios", "*", ...allLayouts.map((layout) => layout.kind)];
+  if (!kinds.includes(kind)) throw invalidChoice("kind", kind, kinds);
+  const layouts = allLayouts.filter((layout) => kind === "*" || layout.kind === kind);
+  const keys =
+    kind === "smbios"
+      ? ["version"]
+      : [...new Set(layouts.flatMap((layout) => Object.keys(propertiesOf(layout.parts()))))];
+  if (key === undefined ? kind === "*" : !keys.includes(key)) throw invalidChoice(`${kind} key`, key ?? "", keys);
+}
+
+export function runDiff({ flags, operands }: Arguments, terminal: boolean): Promise<number> {
+  if (operands.length !== 2) throw new UsageError("diff takes two inputs: OLD and NEW");
+  if (operands.every((path) => path === "-")) throw new UsageError("Standard input can be read only once");
+  const [options, sink] = [inputOptionsOf(flags), new Console()];
+  const ignore = flags.ignore?.flatMap((names) => names.split(","));
+  ignore?.forEach(checkIgnored);
+
+  const [older, newer] = operands.map((path) => {
+    try {
+      return documentAt(path, options);
+    } catch (error) {
+      sink.warn(`${displayName(path)}: ${asInputError(error).message}`);
+      sink.fail(exit.unreadable);
+      return undefined;
+    }
+  });
+  if (older && newer) {
+    const report = diff(older, newer, { ignore });
+    sink.print(
+      flags.format === "json" ? `${toJson(report, flags.pretty ?? terminal)}\n` : diffText(report, paintFor(terminal)),
+    );
+    if (report.changes.length > 0) sink.fail(exit.no);
+  }
+  return sink.close();
+}

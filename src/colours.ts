@@ -1,0 +1,6 @@
+const codes = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1, dim: 2 } as const;
+
+export type Paint = (style: keyof typeof codes, text: string) => string;
+
+export const plain: Paint = (_, text) => text;
+export const coloured: Paint = (style, text) => `\x1b[${codes[style]}m${text}\x1b[0m`;

@@ -1,0 +1,81 @@
+import type { MemoryModule } from "../generated/document.js";
+import type { Facts } from "../generated/facts.js";
+import type { Inventory } from "../machine/inventory.js";
+import { ramArrays, ramSlots, total } from "../machine/memory.js";
+import { real, realStrings } from "./values.js";
+
+export function processorFacts(inventory: Inventory): Facts["processors"] {
+  const sockets = inventory
+    .all("processor")
+    .map(({ attributes }) => attributes)
+    .filter(({ type }) => !type || type === "Central Processor" || type === "Other");
+  // Some hypervisors list every socket that a guest could have as populated, but disabled.
+  const populated = sockets.filter(({ status }) => status?.populated && !status.state?.startsWith("Disabled"));
+  return {
+    sockets: sockets.length || null,
+    populated: sockets.some(({ status }) => status) ? populated.length : null,
+    cores: total(populated.map((processor) => processor.core_count)),
+    cores_enabled: total(populated.map((processor) => processor.core_enabled)),
+    threads: total(populated.map((processor) => processor.thread_count)),
+    models: [...new Set(populated.flatMap(({ version }) => real(version)?.replace(/\s+/g, " ") ?? []))],
+  };
+}
+
+type Slot = ReturnType<typeof ramSlots>[number]["attributes"];
+
+/** Boards from before SMBIOS 2.1 have only the obsolete records. */
+function asSlot({ attributes }: MemoryModule): Slot {
+  return {
+    installed: attributes.installed,
+    locator: attributes.socket_designation,
+    size_bytes: attributes.installed_size_bytes,
+  };
+}
+
+function correctsErrors(inventory: Inventory): boolean | null {
+  const methods = ramArrays(inventory).flatMap(({ attributes }) => attributes.error_correction_type ?? []);
+  if (methods.some((method) => method.endsWith("ECC"))) return true;
+  return methods.some((method) => method !== "Other") ? false : null;
+}
+
+function isCutAmongSlots(inventory: Inventory, found: number): boolean {
+  const announced = total(ramArrays(inventory).map(({ attributes }) => attributes.number_of_devices));
+  return inventory.broken && found < (announced ?? Number.POSITIVE_INFINITY);
+}
+
+export function memoryFacts(inventory: Inventory): Facts["memory"] {
+  const devices = ramSlots(inventory).map(({ attributes }) => attributes);
+  const slots =
+    devices.length > 0
+      ? devices
+      : inventory
+          .all("memory_module")
+          .map(asSlot)
+          .filter((slot) => slot.installed !== undefined);
+  const modules = slots.filter(({ installed }) => installed);
+  const capacities = ramArrays(inventory).map(({ attributes }) => attributes.maximum_capacity_bytes);
+  const olderCapacities = inventory
+    .all("memory_controller")
+    .map(({ attributes }) => attributes.maximum_total_memory_size_bytes);
+  // A report that is cut off, or has lost a line, may lack a module.
+  const lacksSlots =
+    isCutAmongSlots(inventory, devices.length) ||
+    inventory.all("memory_device").some(({ attributes, unparsed }) => unparsed && attributes.installed === undefined);
+  return {
+    total_bytes: lacksSlots ? null : total(modules.map((module) => module.size_bytes)) || null,
+    max_bytes: total(capacities.length > 0 ? capacities : olderCapacities) || null,
+    slots: lacksSlots ? null : slots.length || null,
+    slots_used: lacksSlots || slots.length === 0 ? null : modules.length,
+    ecc: correctsErrors(inventory),
+    modules: modules.map((module) => ({
+      locator: module.locator ?? null,
+      bank_locator: real(module.bank_locator),
+      size_bytes: module.size_bytes ?? null,
+      type: module.type ?? null,
+      form_factor: module.form_factor ?? null,
+      speed_mts: module.speed_mts ?? null,
+      configured_memory_speed_mts: module.configured_memory_speed_mts ?? null,
+      ...realStrings(module, "manufacturer", "part_number", "serial_number"),
+    })),
+  };
+}

@@ -1,0 +1,112 @@
+import { assemble } from "../document.js";
+import type { Header } from "../fields/events.js";
+import type { Document } from "../generated/document.js";
+import type { Facts } from "../generated/facts.js";
+import { fitsFacts } from "../generated/facts-validator.js";
+import { describeTable, type Snapshot } from "../input/snapshot.js";
+import { Inventory } from "../machine/inventory.js";
+import { guarded } from "../schema/guard.js";
+import { schemaVersion } from "../schema/version.js";
+import type { SmbiosRecord } from "../table/record.js";
+import { TreeVisitor } from "../visitors/tree.js";
+import { memoryFacts, processorFacts } from "./capacity.js";
+import { bmcFacts, firmwareInventoryFacts, realUuid, slotFacts, tpmFacts } from "./devices.js";
+import { hypervisorOf } from "./hypervisor.js";
+import { kernelIdsOf, modaliasOf } from "./modalias.js";
+import { real, realStrings } from "./values.js";
+
+/** Also keeps the records that the modalias is made of. Decoded text has none: its dots may stand for any byte. */
+class FactsVisitor extends TreeVisitor {
+  readonly records: (SmbiosRecord | undefined)[] = [];
+  private ended = false;
+
+  override handle(header: Header): void {
+    super.handle(header);
+    if (header.type !== null && header.type <= 3 && !this.ended) this.records.push(header.record);
+    this.ended ||= header.kind === "end_of_table" && (header.record?.context.version ?? 0) >= 0x0300;
+  }
+}
+
+export function factsOf(snapshot: Snapshot): Facts {
+  const visitor = new FactsVisitor();
+  const inventory = new Inventory(assemble(snapshot, visitor));
+  const records = visitor.records.filter((record) => record !== undefined);
+  const hasBytes =
+    inventory.whole &&
+    records.length === visitor.records.length &&
+    inventory.structures.every(({ type, unparsed }) => !unparsed || (type ?? 0) > 3);
+  const ids = snapshot.partial?.kernelIds ?? (hasBytes && records.length > 0 ? kernelIdsOf(records) : undefined);
+  return guarded("facts", fitsFacts, summarise(inventory, ids ? modaliasOf(ids) : null));
+}
+
+/** Every key, and no value. */
+export function unavailableFacts(reason: string): Facts {
+  const nothing: Document = {
+    schema_version: schemaVersion,
+    source: { kind: "text", path: null },
+    smbios: describeTable({}),
+    structures: [],
+    diagnostics: [],
+  };
+  return guarded("facts", fitsFacts, {
+    ...summarise(new Inventory(nothing), null),
+    source: null,
+    available: false,
+    reason,
+  });
+}
+
+function summarise(inventory: Inventory, modalias: string | null): Facts {
+  const { source, smbios, diagnostics } = inventory.document;
+  const partial = diagnostics.find(({ code }) => code === "partial_source");
+  const [firmware, system, chassis] = [
+    inventory.first("firmware"),
+    inventory.first("system"),
+    inventory.first("chassis"),
+  ];
+  return {
+    schema_version: schemaVersion,
+    source,
+    available: true,
+    reason: partial?.message ?? null,
+    partial: partial !== undefined,
+    smbios_version: smbios.version,
+    firmware: {
+      ...realStrings(
+        firmware,
+        "vendor",
+        "version",
+        "release_date",
+        "release_date_iso",
+        "platform_firmware_revision",
+        "embedded_controller_firmware_revision",
+      ),
+      uefi: firmware?.characteristics?.includes("UEFI is supported") ?? null,
+    },
+    system: {
+      ...realStrings(system, "manufacturer", "product_name", "version", "serial_number", "sku_number", "family"),
+      uuid: realUuid(system?.uuid),
+    },
+    baseboard: realStrings(
+      inventory.first("baseboard"),
+      "manufacturer",
+      "product_name",
+      "version",
+      "serial_number",
+      "asset_tag",
+    ),
+    chassis: {
+      ...realStrings(chassis, "manufacturer", "type", "version", "serial_number", "asset_tag"),
+      height_u: chassis?.height_u ?? null,
+    },
+    processors: processorFacts(inventory),
+    memory: memoryFacts(inventory),
+    slots: slotFacts(inventory),
+    oem_strings: inventory.all("oem_strings").flatMap(({ attributes }) => attributes.strings?.map(real) ?? []),
+    bmc: bmcFacts(inventory),
+    tpm: tpmFacts(inventory),
+    firmware_inventory: firmwareInventoryFacts(inventory),
+    hypervisor: hypervisorOf(inventory),
+    modalias,
+  };
+}

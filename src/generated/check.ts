@@ -1,0 +1,138 @@
+// Made by `npm run generate`. Do not edit.
+
+/**
+ * An error is a certain breach of the standard, a profile or a policy.
+ */
+export type Severity = "error" | "warning" | "note";
+
+/**
+ * What `check` found in one table.
+ */
+export interface CheckReport {
+  /**
+   * The version of this format. This release writes 1.0.
+   */
+  schema_version: string;
+  /**
+   * Where the table came from.
+   */
+  source: {
+    /**
+     * The form of the input, or the way in which this machine was read.
+     */
+    kind:
+      "dump" | "table" | "directory" | "windows" | "ioreg" | "text" | "sysfs" | "sysfs_id" | "efi" | "memory" | "cim";
+    /**
+     * The file as it was named; `-` is standard input. Null where there is no file.
+     */
+    path: string | null;
+    /**
+     * The release that a text report's banner names.
+     */
+    dmidecode_version?: string;
+    /**
+     * The report's place, from 1, in a stream that holds several.
+     */
+    report_number?: number;
+    /**
+     * The name that a parallel shell put before each line of the report.
+     */
+    host?: string;
+  };
+  /**
+   * Whether no new finding is as severe as `--fail-on`.
+   */
+  passed: boolean;
+  /**
+   * The findings in numbers.
+   */
+  summary: {
+    /**
+     * New errors.
+     */
+    errors: number;
+    /**
+     * New warnings.
+     */
+    warnings: number;
+    /**
+     * New notes.
+     */
+    notes: number;
+    /**
+     * Findings that the baseline has.
+     */
+    known: number;
+  };
+  /**
+   * In table order, those about the whole table first.
+   */
+  findings: Finding[];
+  /**
+   * The rules that were evaluated.
+   */
+  checked: string[];
+  /**
+   * The rules that this source cannot answer.
+   */
+  skipped: {
+    /**
+     * The rule's id.
+     */
+    rule: string;
+    /**
+     * What the source lacks.
+     */
+    reason: string;
+  }[];
+}
+/**
+ * One thing that is wrong.
+ */
+export interface Finding {
+  /**
+   * The rule's stable id. A policy's is `policy/` and its file's name.
+   */
+  rule: string;
+  severity: Severity;
+  /**
+   * What is wrong, for people. Its wording may change.
+   */
+  message: string;
+  /**
+   * The structure's handle. Null for the table as a whole.
+   */
+  handle: string | null;
+  /**
+   * The structure's kind.
+   */
+  kind: string | null;
+  /**
+   * What the structure is, such as its locator, whatever its handle.
+   */
+  identity: string | null;
+  /**
+   * The attribute.
+   */
+  key: string | null;
+  /**
+   * The value that was found.
+   */
+  found: unknown;
+  /**
+   * What should be there.
+   */
+  expected: string;
+  /**
+   * The section of DSP0134, or the other document that demands it.
+   */
+  section: string | null;
+  /**
+   * Equal for the same finding in a later table, also when handles were renumbered.
+   */
+  fingerprint: string;
+  /**
+   * Whether the baseline has it, so that it does not fail the check.
+   */
+  known: boolean;
+}

@@ -1,0 +1,79 @@
+// Made by `npm run generate`. Do not edit.
+
+/**
+ * What `diff` found.
+ */
+export interface DiffReport {
+  /**
+   * The version of this format. This release writes 1.0.
+   */
+  schema_version: string;
+  old: Source;
+  new: Source;
+  /**
+   * Empty if the two tables say the same.
+   */
+  changes: Change[];
+}
+/**
+ * Where the table came from.
+ */
+export interface Source {
+  /**
+   * The form of the input, or the way in which this machine was read.
+   */
+  kind: "dump" | "table" | "directory" | "windows" | "ioreg" | "text" | "sysfs" | "sysfs_id" | "efi" | "memory" | "cim";
+  /**
+   * The file as it was named; `-` is standard input. Null where there is no file.
+   */
+  path: string | null;
+  /**
+   * The release that a text report's banner names.
+   */
+  dmidecode_version?: string;
+  /**
+   * The report's place, from 1, in a stream that holds several.
+   */
+  report_number?: number;
+  /**
+   * The name that a parallel shell put before each line of the report.
+   */
+  host?: string;
+}
+/**
+ * One difference.
+ */
+export interface Change {
+  /**
+   * What happened to the structure.
+   */
+  change: "added" | "removed" | "changed";
+  /**
+   * The structure's kind, or `smbios` for the version of the table.
+   */
+  kind: string;
+  /**
+   * What the structure is, such as its locator. Null where its kind says it all.
+   */
+  identity: string | null;
+  /**
+   * Its handle in the old table.
+   */
+  old_handle: string | null;
+  /**
+   * Its handle in the new table.
+   */
+  new_handle: string | null;
+  /**
+   * The attribute that changed, with dots into objects. Null for a whole structure.
+   */
+  key: string | null;
+  /**
+   * The old value, or the attributes of a removed structure. Absent if there was none.
+   */
+  old?: unknown;
+  /**
+   * The new value, or the attributes of an added structure. Absent if there is none.
+   */
+  new?: unknown;
+}

@@ -1,0 +1,418 @@
+// Made by `npm run generate`. Do not edit.
+
+/**
+ * A machine in short. Every key is always there.
+ */
+export interface Facts {
+  /**
+   * The version of this format. This release writes 1.0.
+   */
+  schema_version: string;
+  /**
+   * Where the table came from.
+   */
+  source: {
+    /**
+     * The form of the input, or the way in which this machine was read.
+     */
+    kind:
+      "dump" | "table" | "directory" | "windows" | "ioreg" | "text" | "sysfs" | "sysfs_id" | "efi" | "memory" | "cim";
+    /**
+     * The file as it was named; `-` is standard input. Null where there is no file.
+     */
+    path: string | null;
+    /**
+     * The release that a text report's banner names.
+     */
+    dmidecode_version?: string;
+    /**
+     * The report's place, from 1, in a stream that holds several.
+     */
+    report_number?: number;
+    /**
+     * The name that a parallel shell put before each line of the report.
+     */
+    host?: string;
+  } | null;
+  /**
+   * Whether anything could be read. Only `--for` gives false.
+   */
+  available: boolean;
+  /**
+   * Why nothing, or only a part, could be read.
+   */
+  reason: string | null;
+  /**
+   * Whether these are only the kernel's few strings, for lack of privilege.
+   */
+  partial: boolean;
+  /**
+   * The SMBIOS version.
+   */
+  smbios_version: string | null;
+  /**
+   * The first firmware record.
+   */
+  firmware: {
+    /**
+     * Who wrote the firmware.
+     */
+    vendor: string | null;
+    /**
+     * Its version, in free form.
+     */
+    version: string | null;
+    /**
+     * Its date, as written.
+     */
+    release_date: string | null;
+    /**
+     * Its date as YYYY-MM-DD.
+     */
+    release_date_iso: string | null;
+    /**
+     * Its release, as major.minor.
+     */
+    platform_firmware_revision: string | null;
+    /**
+     * The embedded controller's release, as major.minor.
+     */
+    embedded_controller_firmware_revision: string | null;
+    /**
+     * Whether it says that it supports UEFI.
+     */
+    uefi: boolean | null;
+  };
+  /**
+   * The first system record.
+   */
+  system: {
+    /**
+     * Who made the system.
+     */
+    manufacturer: string | null;
+    /**
+     * Its model.
+     */
+    product_name: string | null;
+    /**
+     * Its version.
+     */
+    version: string | null;
+    /**
+     * Its serial number.
+     */
+    serial_number: string | null;
+    /**
+     * Its UUID.
+     */
+    uuid: string | null;
+    /**
+     * The number that it is sold under.
+     */
+    sku_number: string | null;
+    /**
+     * Its family of products.
+     */
+    family: string | null;
+  };
+  /**
+   * The first baseboard record.
+   */
+  baseboard: {
+    /**
+     * Who made the board.
+     */
+    manufacturer: string | null;
+    /**
+     * Its model.
+     */
+    product_name: string | null;
+    /**
+     * Its version.
+     */
+    version: string | null;
+    /**
+     * Its serial number.
+     */
+    serial_number: string | null;
+    /**
+     * The owner's tag for it.
+     */
+    asset_tag: string | null;
+  };
+  /**
+   * The first chassis record.
+   */
+  chassis: {
+    /**
+     * Who made the chassis.
+     */
+    manufacturer: string | null;
+    /**
+     * Its form, such as `Rack Mount Chassis`.
+     */
+    type: string | null;
+    /**
+     * Its version.
+     */
+    version: string | null;
+    /**
+     * Its serial number.
+     */
+    serial_number: string | null;
+    /**
+     * The owner's tag for it.
+     */
+    asset_tag: string | null;
+    /**
+     * Its height in a rack.
+     */
+    height_u: number | null;
+  };
+  /**
+   * The central processors.
+   */
+  processors: {
+    /**
+     * How many sockets there are.
+     */
+    sockets: number | null;
+    /**
+     * How many of them hold a processor that is not disabled.
+     */
+    populated: number | null;
+    /**
+     * The cores of those processors. Null unless each one says.
+     */
+    cores: number | null;
+    /**
+     * How many of these cores are enabled.
+     */
+    cores_enabled: number | null;
+    /**
+     * The threads of those processors.
+     */
+    threads: number | null;
+    /**
+     * Their model names, each once.
+     */
+    models: string[];
+  };
+  /**
+   * The system's RAM. Flash chips, video memory and caches do not count.
+   */
+  memory: {
+    /**
+     * The size of all modules. Null if the table lists none, or lacks the size of one.
+     */
+    total_bytes: number | null;
+    /**
+     * The most that the board can hold, by its own word.
+     */
+    max_bytes: number | null;
+    /**
+     * How many slots there are.
+     */
+    slots: number | null;
+    /**
+     * How many of them hold a module.
+     */
+    slots_used: number | null;
+    /**
+     * Whether errors are corrected.
+     */
+    ecc: boolean | null;
+    /**
+     * The installed modules.
+     */
+    modules: {
+      /**
+       * The slot's name.
+       */
+      locator: string | null;
+      /**
+       * The name of its bank.
+       */
+      bank_locator: string | null;
+      /**
+       * The module's size.
+       */
+      size_bytes: number | null;
+      /**
+       * The kind of memory, such as `DDR5`.
+       */
+      type: string | null;
+      /**
+       * Its package, such as `DIMM`.
+       */
+      form_factor: string | null;
+      /**
+       * The highest speed that it supports.
+       */
+      speed_mts: number | null;
+      /**
+       * The speed in use.
+       */
+      configured_memory_speed_mts: number | null;
+      /**
+       * Who made it.
+       */
+      manufacturer: string | null;
+      /**
+       * Its part number.
+       */
+      part_number: string | null;
+      /**
+       * Its serial number.
+       */
+      serial_number: string | null;
+    }[];
+  };
+  /**
+   * The expansion slots.
+   */
+  slots: {
+    /**
+     * The slot's name.
+     */
+    designation: string | null;
+    /**
+     * Its kind, such as `PCI Express 4 x16`.
+     */
+    type: string | null;
+    /**
+     * The width of a serial bus.
+     */
+    lanes: number | null;
+    /**
+     * Whether it holds a card.
+     */
+    in_use: boolean | null;
+    /**
+     * Its PCI address.
+     */
+    bus_address: string | null;
+  }[];
+  /**
+   * The strings of every OEM strings record, in order. A placeholder keeps its place as null.
+   */
+  oem_strings: (string | null)[];
+  /**
+   * The management controller.
+   */
+  bmc: {
+    /**
+     * Whether the table has an IPMI or a Redfish interface. Null if the source holds only a part of the table.
+     */
+    present: boolean | null;
+    /**
+     * The first IPMI interface.
+     */
+    ipmi: {
+      /**
+       * Whether the table has one. Null if the source holds only a part of the table.
+       */
+      present: boolean | null;
+      /**
+       * How the host talks to the controller.
+       */
+      interface_type: string | null;
+      /**
+       * The version of IPMI.
+       */
+      specification_version: string | null;
+      /**
+       * Where its registers are.
+       */
+      base_address: string | null;
+    };
+    /**
+     * The first Redfish service on a host interface.
+     */
+    redfish: {
+      /**
+       * Whether the table has one. Null if the source holds only a part of the table.
+       */
+      present: boolean | null;
+      /**
+       * The service's root, if the table gives its address or its name.
+       */
+      url: string | null;
+      /**
+       * Its IP address.
+       */
+      address: string | null;
+      /**
+       * Its port.
+       */
+      port: number | null;
+      /**
+       * Its host name.
+       */
+      hostname: string | null;
+      /**
+       * Its UUID.
+       */
+      service_uuid: string | null;
+      /**
+       * The host's MAC address on that interface.
+       */
+      mac_address: string | null;
+    };
+  };
+  /**
+   * The first TPM record.
+   */
+  tpm: {
+    /**
+     * Whether the table has one. Null if the source holds only a part of the table.
+     */
+    present: boolean | null;
+    /**
+     * The vendor's TCG code.
+     */
+    vendor_id: string | null;
+    /**
+     * The version of the TPM standard.
+     */
+    specification_version: string | null;
+    /**
+     * The version of its firmware.
+     */
+    firmware_revision: string | null;
+  };
+  /**
+   * The firmware of each component.
+   */
+  firmware_inventory: {
+    /**
+     * What the firmware is for.
+     */
+    name: string | null;
+    /**
+     * Its version.
+     */
+    version: string | null;
+    /**
+     * Who made it.
+     */
+    manufacturer: string | null;
+    /**
+     * Its date as YYYY-MM-DD.
+     */
+    release_date_iso: string | null;
+    /**
+     * Whether software can update it.
+     */
+    updatable: boolean | null;
+  }[];
+  /**
+   * The hypervisor, where the table tells. Later releases may know more.
+   */
+  hypervisor: string | null;
+  /**
+   * The DMI modalias that Linux 6.1 gives this machine. Null unless the source holds all of it.
+   */
+  modalias: string | null;
+}

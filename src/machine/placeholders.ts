@@ -1,0 +1,46 @@
+// What vendors leave in the firmware kits that they buy. Mined from 2,000 reports of linux-hardware.org and
+// 45 dumps: the values that many unrelated machines share, and that name a field instead of filling it.
+
+const part =
+  "(?:oem |system |chassis |base ?board |board |module |cpu |batt(?:ery)? |type\\d+ ?(?:- )?(?:a\\d+ )?(?:board )?)";
+const fieldName =
+  "(?:manufacturer?|manufacter|vendor(?: name)?\\d?|product ?(?:name|config ?id)|name|version|serial ?(?:number|num|#)?|asset ?tag(?: ?num(?:ber)?)?|part ?num(?:ber)?|sku ?(?:number|#)?|family|chassis location|location)";
+
+const placeholder = new RegExp(
+  `^(?:${[
+    "(?:to be )?(?:fill(?:ed)?|defined|determined|set) by (?:o\\.?[ed]\\.?m\\.?|system manufacturer).*",
+    "tbd(?: by o[ed]m)?",
+    "default(?: string)?",
+    "o\\.?e\\.?m\\.?(?:[ _]?(?:define|string) ?\\d*)?",
+    `${part}+${fieldName} ?\\d*`,
+    "(?:[a-z]+_?[a-z]?\\d*_)?(?:manufacturer|sernum|serialnum(?:ber)?|assettag(?:num)?|partnum(?:ber)?) ?\\d*",
+    "(?:product name|serial number|asset tag|part number|sku(?: ?number)?|version|mfg) ?\\d?",
+    "asset-1234567890|tag 12345|part component|chassis location unknown|asus-(?:notebook|tablet)sku",
+    "n/?a|none|null|nil|undefined|invalid|empty|\\[empty\\]|unknow?n?|no dimm|no enclosure|no asset (?:tag|information)",
+    "not (?:available|applicable|defined|present|settable|specified|provided|supported by cpu)",
+    "(?:rev )?(?:x\\.0?x+|\\d\\.x+)",
+    "(?:[a-z]{3})?0?1234567(?:8(?:90?[0-9]*)?)?(?:abcdef)?|9876543210|abcdefghij[a-z]*",
+    "(?:0x)?(?:0{4,}|f{4,})|x{3,}|[-._*?#\\u00ff\\ufffd ]+",
+  ].join("|")})$`,
+  "i",
+);
+
+export const isPlaceholder = (text: string): boolean => text.length < 100 && placeholder.test(text);
+
+const stockUuids = new Set([
+  "03000200-0400-0500-0006-000700080009",
+  "00020003-0004-0005-0006-000700080009",
+  "12345678-1234-5678-90ab-cddeefaabbcc",
+  "78563412-3412-7856-90ab-cddeefaabbcc",
+  "00112233-4455-6677-8899-aabbccddeeff",
+  "33221100-5544-7766-8899-aabbccddeeff",
+  "00010203-0405-0607-0809-0a0b0c0d0e0f",
+  "03020100-0504-0706-0809-0a0b0c0d0e0f",
+  // What Dell's firmware makes of a service tag that is blank.
+  "4c4c4544-0000-2010-8020-80c04f202020",
+  "44454c4c-0000-1020-8020-80c04f202020",
+]);
+
+/** Also one that is made of so few different digits that it cannot be unique. */
+export const isStockUuid = (uuid: string): boolean =>
+  stockUuids.has(uuid) || new Set(uuid.replaceAll("-", "")).size <= 3;

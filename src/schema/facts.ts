@@ -1,0 +1,161 @@
+import {
+  anyString,
+  arrayOf,
+  boolean,
+  closedObject,
+  described,
+  matching,
+  naturalNumber,
+  nullable,
+  type Schema,
+} from "../fields/schema.js";
+import { optionalString, published, ref, sourceSchema, versionProperty } from "./common.js";
+
+const text = (description: string) => described(description, optionalString);
+const number = (description: string) => described(description, nullable(naturalNumber));
+const flag = (description: string) => described(description, nullable(boolean));
+const object = (description: string, properties: Record<string, Schema>) =>
+  described(description, closedObject(properties));
+const listOf = (description: string, properties: Record<string, Schema>) =>
+  described(description, arrayOf(closedObject(properties)));
+const present = (what: string) =>
+  flag(`Whether the table has ${what}. Null if the source holds only a part of the table.`);
+
+const identity = {
+  firmware: object("The first firmware record.", {
+    vendor: text("Who wrote the firmware."),
+    version: text("Its version, in free form."),
+    release_date: text("Its date, as written."),
+    release_date_iso: text("Its date as YYYY-MM-DD."),
+    platform_firmware_revision: text("Its release, as major.minor."),
+    embedded_controller_firmware_revision: text("The embedded controller's release, as major.minor."),
+    uefi: flag("Whether it says that it supports UEFI."),
+  }),
+  system: object("The first system record.", {
+    manufacturer: text("Who made the system."),
+    product_name: text("Its model."),
+    version: text("Its version."),
+    serial_number: text("Its serial number."),
+    uuid: text("Its UUID."),
+    sku_number: text("The number that it is sold under."),
+    family: text("Its family of products."),
+  }),
+  baseboard: object("The first baseboard record.", {
+    manufacturer: text("Who made the board."),
+    product_name: text("Its model."),
+    version: text("Its version."),
+    serial_number: text("Its serial number."),
+    asset_tag: text("The owner's tag for it."),
+  }),
+  chassis: object("The first chassis record.", {
+    manufacturer: text("Who made the chassis."),
+    type: text("Its form, such as `Rack Mount Chassis`."),
+    version: text("Its version."),
+    serial_number: text("Its serial number."),
+    asset_tag: text("The owner's tag for it."),
+    height_u: number("Its height in a rack."),
+  }),
+};
+
+const processors = object("The central processors.", {
+  sockets: number("How many sockets there are."),
+  populated: number("How many of them hold a processor that is not disabled."),
+  cores: number("The cores of those processors. Null unless each one says."),
+  cores_enabled: number("How many of these cores are enabled."),
+  threads: number("The threads of those processors."),
+  models: described("Their model names, each once.", arrayOf(anyString)),
+});
+
+const memory = object("The system's RAM. Flash chips, video memory and caches do not count.", {
+  total_bytes: number("The size of all modules. Null if the table lists none, or lacks the size of one."),
+  max_bytes: number("The most that the board can hold, by its own word."),
+  slots: number("How many slots there are."),
+  slots_used: number("How many of them hold a module."),
+  ecc: flag("Whether errors are corrected."),
+  modules: listOf("The installed modules.", {
+    locator: text("The slot's name."),
+    bank_locator: text("The name of its bank."),
+    size_bytes: number("The module's size."),
+    type: text("The kind of memory, such as `DDR5`."),
+    form_factor: text("Its package, such as `DIMM`."),
+    speed_mts: number("The highest speed that it supports."),
+    configured_memory_speed_mts: number("The speed in use."),
+    manufacturer: text("Who made it."),
+    part_number: text("Its part number."),
+    serial_number: text("Its serial number."),
+  }),
+});
+
+const devices = {
+  slots: listOf("The expansion slots.", {
+    designation: text("The slot's name."),
+    type: text("Its kind, such as `PCI Express 4 x16`."),
+    lanes: number("The width of a serial bus."),
+    in_use: flag("Whether it holds a card."),
+    bus_address: text("Its PCI address."),
+  }),
+  oem_strings: described(
+    "The strings of every OEM strings record, in order. A placeholder keeps its place as null.",
+    arrayOf(optionalString),
+  ),
+  bmc: object("The management controller.", {
+    present: present("an IPMI or a Redfish interface"),
+    ipmi: object("The first IPMI interface.", {
+      present: present("one"),
+      interface_type: text("How the host talks to the controller."),
+      specification_version: text("The version of IPMI."),
+      base_address: text("Where its registers are."),
+    }),
+    redfish: object("The first Redfish service on a host interface.", {
+      present: present("one"),
+      url: text("The service's root, if the table gives its address or its name."),
+      address: text("Its IP address."),
+      port: number("Its port."),
+      hostname: text("Its host name."),
+      service_uuid: text("Its UUID."),
+      mac_address: text("The host's MAC address on that interface."),
+    }),
+  }),
+  tpm: object("The first TPM record.", {
+    present: present("one"),
+    vendor_id: text("The vendor's TCG code."),
+    specification_version: text("The version of the TPM standard."),
+    firmware_revision: text("The version of its firmware."),
+  }),
+  firmware_inventory: listOf("The firmware of each component.", {
+    name: text("What the firmware is for."),
+    version: text("Its version."),
+    manufacturer: text("Who made it."),
+    release_date_iso: text("Its date as YYYY-MM-DD."),
+    updatable: flag("Whether software can update it."),
+  }),
+};
+
+const facts = () =>
+  closedObject({
+    schema_version: versionProperty,
+    source: described("Where the table came from. Null if there is none.", nullable(sourceSchema)),
+    available: described("Whether anything could be read. Only `--for` gives false.", boolean),
+    reason: text("Why nothing, or only a part, could be read."),
+    partial: described("Whether these are only the kernel's few strings, for lack of privilege.", boolean),
+    smbios_version: text("The SMBIOS version."),
+    ...identity,
+    processors,
+    memory,
+    ...devices,
+    hypervisor: described(
+      "The hypervisor, where the table tells. Later releases may know more.",
+      nullable(matching("[a-z]+")),
+    ),
+    modalias: text("The DMI modalias that Linux 6.1 gives this machine. Null unless the source holds all of it."),
+  });
+
+export const factsSchema = (): Schema =>
+  published("facts", "Facts", "A machine in short. Every key is always there.", facts());
+
+export function namedFactsSchema(): Schema {
+  const named = closedObject({ smbios: ref("facts") });
+  return published("named-facts", "NamedFacts", "The facts under our name, for Facter, Salt and Ohai.", named, {
+    facts: described("As `facts` prints them.", facts()),
+  });
+}
