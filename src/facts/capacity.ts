@@ -1,16 +1,23 @@
-import type { MemoryModule } from "../generated/document.js";
+import type { MemoryModule, ProcessorAttributes } from "../generated/document.js";
 import type { Facts } from "../generated/facts.js";
 import type { Inventory } from "../machine/inventory.js";
 import { ramArrays, ramSlots, total } from "../machine/memory.js";
 import { real, realStrings } from "./values.js";
+
+/** Some hypervisors list spare sockets as populated but disabled. Some boards say the same, or worse, of their only one. */
+function runningIn(sockets: ProcessorAttributes[]): ProcessorAttributes[] {
+  const populated = sockets.filter(({ status }) => status?.populated);
+  const enabled = populated.filter(({ status }) => !status?.state?.startsWith("Disabled"));
+  if (enabled.length > 0) return enabled;
+  return populated.length > 0 || sockets.length > 1 ? populated : sockets;
+}
 
 export function processorFacts(inventory: Inventory): Facts["processors"] {
   const sockets = inventory
     .all("processor")
     .map(({ attributes }) => attributes)
     .filter(({ type }) => !type || type === "Central Processor" || type === "Other");
-  // Some hypervisors list every socket that a guest could have as populated, but disabled.
-  const populated = sockets.filter(({ status }) => status?.populated && !status.state?.startsWith("Disabled"));
+  const populated = runningIn(sockets);
   return {
     sockets: sockets.length || null,
     populated: sockets.some(({ status }) => status) ? populated.length : null,

@@ -179,7 +179,7 @@ export interface Facts {
      */
     sockets: number | null;
     /**
-     * How many of them hold a processor that is not disabled.
+     * How many of them hold a running processor.
      */
     populated: number | null;
     /**

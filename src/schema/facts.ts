@@ -59,7 +59,7 @@ const identity = {
 
 const processors = object("The central processors.", {
   sockets: number("How many sockets there are."),
-  populated: number("How many of them hold a processor that is not disabled."),
+  populated: number("How many of them hold a running processor."),
   cores: number("The cores of those processors. Null unless each one says."),
   cores_enabled: number("How many of these cores are enabled."),
   threads: number("The threads of those processors."),
