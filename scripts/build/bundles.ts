@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
-import { type BuildOptions, build, type Metafile, transform } from "esbuild";
+import { basename, resolve } from "node:path";
+import { type BuildOptions, build, type Metafile, type Plugin, transform } from "esbuild";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -26,12 +26,37 @@ export async function bundleLibrary(): Promise<void> {
   ]);
 }
 
+/** esbuild would cut what every run needs into a chunk for each set of commands that uses it. This keeps it in one. */
+const oneCoreChunk: Plugin = {
+  name: "one-core-chunk",
+  setup({ onResolve, onLoad }) {
+    const lazyFiles = new Set<string>();
+    onResolve({ filter: /^\..*\.js$/ }, ({ kind, path, resolveDir }) => {
+      if (kind === "dynamic-import") lazyFiles.add(resolve(resolveDir, path.replace(/js$/, "ts")));
+      return undefined;
+    });
+    onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      lazyFiles.has(path)
+        ? {
+            contents: `import ${JSON.stringify(resolve("src/cli/main.ts"))};${readFileSync(path, "utf8")}`,
+            loader: "ts",
+          }
+        : undefined,
+    );
+  },
+};
+
 /** In chunks, so that a run loads only what it uses. esbuild splits only ES modules, which are then rewritten. */
 export async function bundleCommand(): Promise<void> {
-  const { outputFiles = [] } = await build({
-    ...command,
+  const chunked = {
     format: "esm",
     splitting: true,
+    ignoreAnnotations: true,
+    plugins: [oneCoreChunk],
+  } satisfies BuildOptions;
+  const { outputFiles = [] } = await build({
+    ...command,
+    ...chunked,
     outdir: "dist/cli",
     outExtension: { ".js": ".cjs" },
     write: false,
@@ -44,8 +69,11 @@ export async function bundleCommand(): Promise<void> {
       target: "node20.19",
       supported: { "dynamic-import": false },
     });
+    // The launcher reads chunks as Latin-1, and esbuild leaves only regular expressions unescaped.
+    if (Buffer.byteLength(code) !== code.length) throw new Error(`${path} is not ASCII`);
     writeFileSync(`dist/cli/${basename(path)}`, code);
   }
+  await build({ ...forNode, entryPoints: ["src/cli/launcher.ts"], format: "cjs", outfile: "dist/cli/launcher.cjs" });
 }
 
 export async function bundleSingleFile(): Promise<void> {

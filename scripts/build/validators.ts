@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { Ajv } from "ajv";
+import { _, Ajv } from "ajv";
+import { _Code } from "ajv/dist/compile/codegen/code.js";
 import standalone from "ajv/dist/standalone/index.js";
 import type { Schema } from "../../src/fields/schema.js";
 import { schemas } from "../../src/schema/index.js";
@@ -45,15 +46,26 @@ function forAjv(schema: Schema, definitions: Record<string, Schema>): Schema {
   };
 }
 
+/** Ajv spells out a comparison for each name of an enumeration, which is most of its code and slow to compile. */
+function useShortEnums(ajv: Ajv): void {
+  ajv.removeKeyword("enum").addKeyword({
+    keyword: "enum",
+    error: { message: "must be one of the names that the schema lists" },
+    code: (context) => context.pass(_`${new _Code(JSON.stringify(context.schema))}.includes(${context.data})`),
+  });
+}
+
 function compile(exported: Record<string, SchemaName>, messages: boolean): string {
   const ajv = new Ajv({
     code: { source: true, esm: true },
     discriminator: true,
     allowUnionTypes: true,
     inlineRefs: false,
-    loopEnum: Number.POSITIVE_INFINITY,
+    meta: false,
+    validateSchema: false,
     messages,
   });
+  useShortEnums(ajv);
   for (const name of Object.values(exported)) {
     const schema = schemas[name]();
     ajv.addSchema(forAjv(schema, schema.$defs ?? {}), name);
@@ -61,16 +73,28 @@ function compile(exported: Record<string, SchemaName>, messages: boolean): strin
   return standalone.default(ajv, exported);
 }
 
-/** Most of Ajv's code says what is wrong. A yes or a no needs none of it. */
+/** Most of Ajv's code says what is wrong. A yes or a no needs none of it, and of a schema only the names of its keys. */
 function withoutErrors(code: string): string {
+  const keysOf = (schema: string) => JSON.stringify(Object.keys(JSON.parse(schema).properties ?? {}));
+  const keyLists = new Map(
+    [...code.matchAll(/const (schema\d+) = (\{.*?\});(?=const |function |export )/g)].map(([, name, schema = ""]) => [
+      name,
+      keysOf(schema),
+    ]),
+  );
   return code
     .replace(/validate\d+\.errors = \[\{instancePath.*?\}\];return false;/g, "return false;")
+    .replace(
+      /func\d+\.call\((schema\d+)\.properties, (key\d+)\)/g,
+      (_call, schema, key) => `${keyLists.get(schema)}.includes(${key})`,
+    )
     .replace(/, \{instancePath[^{}]*?rootData\}\)/g, ")")
     .replace(/vErrors = vErrors === null \? [^;]*;errors = vErrors\.length;/g, "return false;")
     .replace(/, \{instancePath="".*?\}=\{\}\)/g, ")")
-    .replace(/validate\d+\.errors = vErrors;/g, "")
-    .replaceAll("let vErrors = null;let errors = 0;", "const errors = 0;")
-    .replace(/var (valid\d+) = _errs\d+ === errors;/g, "var $1 = true;");
+    .replace(/validate\d+\.errors = vErrors;|let vErrors = null;let errors = 0;|(?:const|var) _errs\d+ = errors;/g, "")
+    .replace(/errors === (?:0|_errs\d+)|_errs\d+ === errors/g, "true")
+    .replace(/var valid\d+ = true;/g, "")
+    .replace(/if\((?:!?valid\d+)\)/g, (test) => (test.includes("!") ? "if(false)" : "if(true)"));
 }
 
 export function writeValidators(): void {

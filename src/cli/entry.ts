@@ -4,7 +4,6 @@ import { main } from "./main.js";
 if (process.argv[2] === "--worker-thread" && !process.getBuiltinModule("node:worker_threads").isMainThread) {
   void import("./fleet/worker.js").then(({ serve }) => serve());
 } else {
-  void main(process.argv.slice(2)).then((code) => {
-    process.exitCode = code;
-  });
+  // All output is written by now, and Node would take a while to tidy up a heap that no one needs.
+  void main(process.argv.slice(2)).then((code) => process.exit(code));
 }

@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import { coloured, type Paint, plain } from "../colours.js";
 import { visible } from "../escapes.js";
 import { whenReady } from "../input/descriptors.js";
@@ -15,7 +15,10 @@ export class OutputError extends Error {
 }
 
 export function isTerminal(descriptor: 1 | 2): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+  // Loading node:tty takes longer than decoding a table, so it is only asked about a device that is not /dev/null.
+  const stats = fstatSync(descriptor);
+  if (!stats.isCharacterDevice() || stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev) return false;
+  return process.getBuiltinModule("node:tty").isatty(descriptor);
 }
 
 /** Blocks until all is written, so a slow reader holds us back instead of filling our memory. */

@@ -11,7 +11,7 @@ export type Tally = Record<string, number>;
 
 /** Where the work on one input puts its results. */
 export interface Sink {
-  print(text: string): void;
+  print(text: string | Uint8Array): void;
   /** One line for standard error. */
   warn(message: string): void;
   fail(code: number): void;
@@ -24,6 +24,8 @@ export interface Sink {
 export interface Task {
   /** `name` is what messages call the input. An `InputError` that it throws is reported like any other. */
   each(snapshot: Snapshot, sink: Sink, name: string): void;
+  /** Whether all that `each` prints is the whole document on one line, which a fleet has a quicker way to make. */
+  readonly printsWholeDocuments?: boolean;
   /** Whether an input that cannot be read is no failure, since `unreadable` answers for it. */
   readonly neverFails?: boolean;
   /** For formats that list an input that could not be read. */

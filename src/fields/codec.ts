@@ -63,3 +63,10 @@ export function lazy<Value>(make: () => Value): () => Value {
     return value;
   };
 }
+
+/** The same codec in the one shape that all fields have, which the engine reads several times faster. */
+export function uniform(codec: Codec): Codec {
+  const { read, parse, print, value, schema, problem, unit, siblings, omittedRaw, verbatim, refersTo, reserved, item } =
+    codec;
+  return { read, parse, print, value, schema, problem, unit, siblings, omittedRaw, verbatim, refersTo, reserved, item };
+}

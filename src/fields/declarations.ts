@@ -1,6 +1,6 @@
 import type { Problem } from "../table/diagnostics.js";
 import type { SmbiosRecord } from "../table/record.js";
-import { type Codec, lazy, type Reader, type Sibling } from "./codec.js";
+import { type Codec, lazy, type Reader, type Sibling, uniform } from "./codec.js";
 import { normaliseKey, withUnit } from "./keys.js";
 import type { Reviser } from "./lines.js";
 
@@ -29,6 +29,8 @@ export interface Field {
   readonly label: string;
   readonly key: string | undefined;
   readonly codec: Codec;
+  /** For a list: the format of its items. */
+  readonly item: Codec | undefined;
   readonly description: string;
   readonly siblings: readonly Sibling[] | undefined;
   readonly was: readonly string[];
@@ -53,7 +55,8 @@ export function field(
     offset,
     label,
     key: options.key === null ? undefined : withUnit(stem, codec.unit),
-    codec,
+    codec: uniform(codec),
+    item: codec.item,
     description,
     siblings: codec.siblings?.map((sibling) =>
       sibling.key[0] === "_" ? { ...sibling, key: stem + sibling.key } : sibling,
@@ -74,7 +77,8 @@ export function reference(offset: number, label: string, codec: Codec, descripti
 
 /** The same fact under the same key, as another form of the record has it. */
 export function variant(original: Field, changes: Partial<Pick<Field, "offset" | "label" | "codec">>): Field {
-  return { ...original, ...changes, original };
+  const { offset = original.offset, label = original.label, codec = original.codec } = changes;
+  return { ...original, offset, label, codec: uniform(codec), original };
 }
 
 /** Parts that only some records have. */

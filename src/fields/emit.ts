@@ -71,14 +71,14 @@ export function emitField(place: Place, field: Field, raw: unknown, offset?: num
   const { visitor, entryNumber, printed } = place;
   const { codec } = field;
   const reading = new Reading(field, codec, raw, offset, entryNumber, printed);
-  if (codec.item) emitList(place, reading, codec.item);
+  if (field.item) emitList(place, reading, field.item);
   else if (place.nested || field.indented) visitor.subattr?.(reading);
   else visitor.attr?.(reading);
 
   const problem = codec.problem?.(raw);
   if (problem) {
-    const { code, message, ...rest } = problem;
-    visitor.diagnostic?.({ code, message, key: place.group?.bare ? place.group.key : field.key, ...rest });
+    const { code, message, raw: found } = problem;
+    visitor.diagnostic?.({ code, message, key: place.group?.bare ? place.group.key : field.key, raw: found });
   }
 }
 

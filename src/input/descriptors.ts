@@ -25,6 +25,8 @@ export function* withFile<Item>(path: string, use: (descriptor: number) => Itera
   }
 }
 
+/** Nearly every file fits in this, and is then copied out at its real size. */
+let scratch: Buffer | undefined;
 let peeked: Uint8Array | undefined;
 
 /** Returns bytes to standard input, for its next reader. */
@@ -36,16 +38,17 @@ export function putBack(bytes: Uint8Array): void {
 export function readUpTo(descriptor: number, most: number, before: Uint8Array = new Uint8Array()): Buffer {
   const start = (descriptor === 0 && peeked) || before;
   if (descriptor === 0) peeked = undefined;
-  let buffer = Buffer.allocUnsafe(Math.min(start.length + 0x10000, most));
+  scratch ??= Buffer.allocUnsafeSlow(0x40000);
+  let buffer = start.length < scratch.length ? scratch : Buffer.allocUnsafe(start.length + 1);
   buffer.set(start);
   let filled = start.length;
   while (filled < most) {
     if (filled === buffer.length) buffer = Buffer.concat([buffer], Math.min(4 * filled, most));
-    const count = whenReady(() => readSync(descriptor, buffer, filled, buffer.length - filled, null));
+    const count = whenReady(() => readSync(descriptor, buffer, filled, Math.min(buffer.length, most) - filled, null));
     if (count === 0) break;
     filled += count;
   }
-  return buffer.subarray(0, filled);
+  return buffer === scratch ? Buffer.from(buffer.subarray(0, filled)) : buffer.subarray(0, filled);
 }
 
 export function readWhole(path: string, limit = inputLimit): Buffer {

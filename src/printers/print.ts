@@ -68,9 +68,10 @@ export function isVerbose(layout: Layout, length: number | null): boolean {
 }
 
 function printParts(place: Place, parts: readonly Part[], record: SmbiosRecord, base: number): void {
-  for (const part of parts) {
+  // Counted, since an iterator costs a short run more than the printing does.
+  for (let index = 0; index < parts.length; index++) {
     try {
-      printPart(place, part, record, base);
+      printPart(place, parts[index] as Part, record, base);
     } catch (error) {
       // Of a truncated record we give the fields that are whole.
       if (!(record.truncated && error instanceof PastEndError)) throw error;

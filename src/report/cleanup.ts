@@ -20,10 +20,20 @@ const wideSpaces = /\xc2\xa0|\xe2\x80[\x80-\x8a\xaf]|\xe3\x80\x80/g;
 const entities: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'", nbsp: " " };
 const handleLine = /Handle 0x[0-9A-F]{4}(?:, DMI type|$)/;
 
+/** Whether the text stands as dmidecode wrote it, as nearly all do. One pass over it has to tell. */
+export function isTidy(text: string): boolean {
+  return (
+    /^Handle 0x[0-9A-F]{4}, DMI type \d+, \d+ bytes$/m.test(text.slice(0, 2000)) &&
+    /^[\t\n -~]*$/.test(text) &&
+    !(text.includes("&") && /&(?:quot|lt|amp);/.test(text)) &&
+    !(text.includes("=") && isQuotedPrintable(text))
+  );
+}
+
 export function cleanUp(original: string): CleanText[] {
+  if (isTidy(original)) return [{ text: original }];
   let text = unusualBytes.test(original) ? withPlainCharacters(original) : original;
-  if (isTidy(text)) return [{ text }];
-  if (/^=09|=\n/m.test(text) && /=(09|20|3D|0A)/.test(text)) text = withPlainCharacters(fromQuotedPrintable(text));
+  if (isQuotedPrintable(text)) text = withPlainCharacters(fromQuotedPrintable(text));
   if (/&(nbsp|lt|quot|#\d+);|<br ?\/?>|<pre\b/.test(text) && !text.includes("<OUT OF SPEC>")) text = fromHtml(text);
 
   const lines = text.split("\n");
@@ -32,22 +42,19 @@ export function cleanUp(original: string): CleanText[] {
   return [{ text: withoutPadding(withoutPrefix(lines, prefix)) }];
 }
 
-/** Whether the first record stands as dmidecode wrote it. */
-function isTidy(text: string): boolean {
-  return (
-    /^Handle 0x[0-9A-F]{4}, DMI type \d+, \d+ bytes\n.*\S\n\t/m.test(text.slice(0, 2000)) &&
-    !/&(?:quot|lt|amp);|=\n/.test(text)
-  );
-}
-
 function withPlainCharacters(original: string): string {
   const text = original
     .replace(terminalCodes, "")
     .replace(invisible, "")
-    .replace(/\r{1,3}\n|\r|\xe2\x80\xa8|\xc2\x85/g, "\n")
+    .replace(/\r{1,3}\n|\r|\xe2\x80\xa8/g, "\n")
     // Word processors curl the inch marks of 3.5" and 5.25".
     .replace(/(?<=\d\.\d\d?)(?:\xe2\x80[\x9c\x9d\xb3]|\x94)/g, '"');
   return text.replace(decodeUtf8(text) === undefined ? /\xa0/g : wideSpaces, " ");
+}
+
+/** Firmware strings have equals signs too, but then not every one in a record is an escape. */
+function isQuotedPrintable(text: string): boolean {
+  return /=(?:09|3D|20$)|^.{70,75}=$/m.test(text) && !/^[ \t].{0,200}=(?![0-9A-F]{2}|$)/m.test(text);
 }
 
 function fromQuotedPrintable(text: string): string {

@@ -114,9 +114,9 @@ class FieldReader {
     if (!place) return false;
     this.seen[slot.identity] = true;
     if (!parent) this.parent = field;
-    if (field.codec.item) {
+    if (field.item) {
       const listing = raw as Listing;
-      this.list = { field, item: field.codec.item, listing, indent: line.indent };
+      this.list = { field, item: field.item, listing, indent: line.indent };
     } else emitField(parent ? { ...place, nested: true } : place, field, raw);
     return true;
   }

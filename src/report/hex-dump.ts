@@ -1,22 +1,34 @@
 import { type Line, textOf } from "../fields/lines.js";
-import { fromByteString, parseHexBytes, toByteString } from "../table/bytes.js";
+import { nibbleOf } from "../table/bytes.js";
 import type { RecordText, Report } from "./split.js";
 
 export interface Rebuilt {
-  /** The record, with its strings. Cut short if the text is. */
-  bytes: Uint8Array;
+  /** The record with its strings, as a byte string. Cut short if the text is. */
+  bytes: string;
   unparsed: Line[];
 }
 
 export const isHexDump = (record: RecordText): boolean => record.lines[0]?.label === "Header and Data";
 
 /** The bytes of a row, as a byte string. 2.10 and 2.11 extended the sign of high bytes; 3.3 lost some spaces. */
-function rowOf(line: Line | undefined): string | undefined {
-  const text = line ? textOf(line) : "";
+function parseRow(line: Line): string | undefined {
+  const text = textOf(line);
   if (!/^[0-9A-F]{2}[0-9A-F ]*$/.test(text)) return undefined;
-  const digits = (text.includes("FFFFFF") ? text.replace(/\bFFFFFF(?=[89A-F].\b)/g, "") : text).replaceAll(" ", "");
-  return digits.length % 2 === 0 ? toByteString(parseHexBytes(digits)) : undefined;
+  const digits = text.includes("FFFFFF") ? text.replace(/\bFFFFFF(?=[89A-F].\b)/g, "") : text;
+  return digits.length > 4096 ? undefined : pairsIn(digits);
 }
+
+function pairsIn(digits: string): string | undefined {
+  const codes: number[] = [];
+  for (let at = 0; at < digits.length; at += digits.charCodeAt(at + 2) === 0x20 ? 3 : 2) {
+    const [high, low] = [digits.charCodeAt(at), digits.charCodeAt(at + 1)];
+    if (!(high >= 0x30 && low >= 0x30)) return undefined;
+    codes.push((nibbleOf(high) << 4) | nibbleOf(low));
+  }
+  return String.fromCharCode(...codes);
+}
+
+const rowOf = (line: Line | undefined) => line && parseRow(line);
 
 /** The record that a hex dump shows. Undefined if too little is left of it to tell. */
 export function rebuild(record: RecordText, report: Report): Rebuilt | undefined {
@@ -29,13 +41,13 @@ export function rebuild(record: RecordText, report: Report): Rebuilt | undefined
 
   // Under --dump, a management device of overstated length shows 11 bytes, and the rest as a string.
   const whole = data.length === length || (data.charCodeAt(0) === 34 && data.length === 11 && length === 16);
-  if (!whole) return { bytes: fromByteString(data), unparsed: lines.slice(next) };
-  if (lines[next]?.label !== "Strings") return { bytes: fromByteString(`${data}\0\0`), unparsed: lines.slice(next) };
+  if (!whole) return { bytes: data, unparsed: lines.slice(next) };
+  if (lines[next]?.label !== "Strings") return { bytes: `${data}\0\0`, unparsed: lines.slice(next) };
 
   const { strings, unparsed } =
     record.title === undefined ? dumpedStrings(lines.slice(next + 1)) : plainStrings(record, next + 1, report);
   // "Strings:" without a string shows an area that starts with a single zero.
-  return { bytes: fromByteString(`${data}${strings.length > 0 ? strings.join("\0") : "\0 "}\0\0`), unparsed };
+  return { bytes: `${data}${strings.length > 0 ? strings.join("\0") : "\0 "}\0\0`, unparsed };
 }
 
 /** The layout of `--dump`: each string in hex with its closing zero, then as text. */

@@ -4,13 +4,19 @@
  */
 
 const hexPairs = Array.from({ length: 256 }, (_, value) => value.toString(16).toUpperCase().padStart(2, "0"));
+const wordStrings = new Map<number, string>();
 const beyondAscii = /[\x80-\xff]/;
 const unprintable = /[^ -~]/g;
 let utf8Decoder: InstanceType<typeof TextDecoder> | undefined;
 
+// Node's Buffer is many times faster than the portable ways. TextDecoder will not do: its "latin1" is Windows-1252.
+const hasBuffer = typeof Buffer === "function";
+
+const asBuffer = (bytes: Uint8Array) =>
+  Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
 export function toByteString(bytes: Uint8Array): string {
-  // Node's Buffer is many times faster. TextDecoder will not do: its "latin1" is Windows-1252.
-  if (typeof Buffer === "function") return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  if (hasBuffer) return asBuffer(bytes).toString("latin1");
   let text = "";
   for (let start = 0; start < bytes.length; start += 8192) {
     text += String.fromCharCode(...bytes.subarray(start, start + 8192));
@@ -19,9 +25,7 @@ export function toByteString(bytes: Uint8Array): string {
 }
 
 export function fromByteString(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
+  return hasBuffer ? Buffer.from(text, "latin1") : Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
 /** The text that a byte string encodes, or undefined if it is not UTF-8. */
@@ -46,16 +50,23 @@ export const dotted = (text: string): string => text.replace(unprintable, ".");
 export const isPrintable = (text: string): boolean => /^[ -~]*$/.test(text);
 
 export function hexDigits(value: number | bigint, digits: number): string {
-  if (typeof value === "number" && digits === 4 && value <= 0xffff) {
-    return `${hexPairs[value >> 8]}${hexPairs[value & 0xff]}`;
-  }
   return value.toString(16).toUpperCase().padStart(digits, "0");
 }
 
 /** The JSON form of handles, addresses, IDs and masks. */
-export const hexString = (value: number | bigint, digits: number): string => `0x${hexDigits(value, digits)}`;
+export function hexString(value: number | bigint, digits: number): string {
+  if (digits !== 4 || typeof value !== "number" || value > 0xffff) return `0x${hexDigits(value, digits)}`;
+  // Handles are by far the most of these, and every table has much the same ones.
+  let text = wordStrings.get(value);
+  if (text === undefined) {
+    text = `0x${hexDigits(value, 4)}`;
+    wordStrings.set(value, text);
+  }
+  return text;
+}
 
 export function hexBytes(bytes: Uint8Array, separator = ""): string {
+  if (hasBuffer && separator === "" && bytes.length > 8) return asBuffer(bytes).toString("hex").toUpperCase();
   let text = "";
   for (let index = 0; index < bytes.length; index++) {
     text += (index > 0 ? separator : "") + hexPairs[bytes[index] ?? 0];
@@ -63,11 +74,15 @@ export function hexBytes(bytes: Uint8Array, separator = ""): string {
   return text;
 }
 
+/** The value of the hexadecimal digit with this character code. */
+export const nibbleOf = (code: number): number => (code & 0xf) + (code > 0x39 ? 9 : 0);
+
 /** The bytes of a string of hexadecimal digits, which must hold nothing else. */
 export function parseHexBytes(digits: string): Uint8Array {
-  const nibble = (index: number) => (digits.charCodeAt(index) & 0xf) + (digits.charCodeAt(index) > 0x39 ? 9 : 0);
   const bytes = new Uint8Array(digits.length >> 1);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = (nibble(2 * index) << 4) | nibble(2 * index + 1);
+  for (let index = 0; index < bytes.length; index++) {
+    bytes[index] = (nibbleOf(digits.charCodeAt(2 * index)) << 4) | nibbleOf(digits.charCodeAt(2 * index + 1));
+  }
   return bytes;
 }
 
@@ -76,7 +91,8 @@ export function byteSum(bytes: Uint8Array): number {
 }
 
 export function startsWith(bytes: Uint8Array, text: string, offset = 0): boolean {
-  return [...text].every((character, index) => bytes[offset + index] === character.charCodeAt(0));
+  for (let index = 0; index < text.length; index++) if (bytes[offset + index] !== text.charCodeAt(index)) return false;
+  return true;
 }
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,4 +1,4 @@
-import { isPrintable, toByteString } from "./bytes.js";
+import { fromByteString, isPrintable, toByteString } from "./bytes.js";
 import { type Context, createContext } from "./context.js";
 import type { Problem } from "./diagnostics.js";
 import { SmbiosRecord } from "./record.js";
@@ -54,10 +54,9 @@ export function walkTable(table: Table, { quirks = true, stopAtEnd = false }: Wa
   return walk;
 }
 
-/** The record of a table that holds nothing else. */
-export function singleRecord(bytes: Uint8Array, context: Context): SmbiosRecord {
-  const text = toByteString(bytes);
-  return readRecord(bytes, text, 0, text.indexOf("\0\0", bytes[1]), context);
+/** The record of a byte string that holds nothing else. */
+export function singleRecord(text: string, context: Context): SmbiosRecord {
+  return readRecord(fromByteString(text), text, 0, text.indexOf("\0\0", text.charCodeAt(1)), context);
 }
 
 function readRecord(bytes: Uint8Array, text: string, start: number, closing: number, context: Context): SmbiosRecord {

@@ -3,6 +3,7 @@ import type { SchemaError } from "../../schema/guard.js";
 import { exit } from "../exit.js";
 import { performOnPath } from "../inputs.js";
 import { inputOptionsOf, type Settings, type Sink, type Tally, type Task } from "../task.js";
+import { RecordReuse } from "./record-reuse.js";
 
 /** What a thread made of some inputs, to be written when their turn comes. */
 export interface BatchResult {
@@ -50,16 +51,17 @@ class BatchSink implements Sink {
     return this.buffer.subarray(0, this.length);
   }
 
-  print(text: string): void {
-    if (text === "") return;
+  print(text: string | Uint8Array): void {
+    if (text.length === 0) return;
     const needed = this.length + 3 * (this.separator.length + text.length);
     if (needed > this.buffer.length) {
       const larger = Buffer.allocUnsafeSlow(Math.max(needed, 2 * this.buffer.length));
       this.buffer.copy(larger, 0, 0, this.length);
       this.buffer = larger;
     }
-    if (this.length > 0) this.length += this.buffer.write(this.separator, this.length);
-    this.length += this.buffer.write(text, this.length);
+    if (this.length > 0 && this.separator) this.length += this.buffer.write(this.separator, this.length);
+    if (typeof text !== "string") this.buffer.set(text, this.length);
+    this.length += typeof text === "string" ? this.buffer.write(text, this.length) : text.length;
   }
 
   warn(message: string): void {
@@ -85,14 +87,25 @@ export interface Batch {
   spare: ArrayBuffer | undefined;
 }
 
-export function performBatch(task: Task, { flags }: Settings, { paths, spare }: Batch): BatchResult {
+/** What a thread does with each batch. `memory` is that of the records which all threads share. */
+export function batchPerformer(
+  task: Task,
+  { flags }: Settings,
+  memory: SharedArrayBuffer,
+): (batch: Batch) => BatchResult {
   const options = inputOptionsOf(flags);
-  const sink = new BatchSink(task.separator ?? "", spare);
-  let done = 0;
-  for (const path of paths) {
-    if (sink.length > largeOutput || !isSmallFile(path)) break;
-    performOnPath(task, path, options, sink);
-    done++;
-  }
-  return { ...sink.result, output: sink.output, left: paths.slice(done) };
+  const reuse =
+    task.printsWholeDocuments && (options.inputFormat ?? "auto") === "auto"
+      ? new RecordReuse(memory, options)
+      : undefined;
+  return ({ paths, spare }) => {
+    const sink = new BatchSink(task.separator ?? "", spare);
+    let done = 0;
+    for (const path of paths) {
+      if (sink.length > largeOutput || !isSmallFile(path)) break;
+      performOnPath(task, path, options, sink, reuse && ((bytes) => reuse.printDocument(bytes, path, sink)));
+      done++;
+    }
+    return { ...sink.result, output: sink.output, left: paths.slice(done) };
+  };
 }

@@ -13,20 +13,21 @@ export function hex(
   digits = 2 * Math.ceil(source.bitCount / 8),
 ): Codec<Amount> {
   const [prefix = "", style = ""] = (format ?? `0x{X${digits}}`).split(/[{}]/);
+  const limit = 16 ** digits;
   const padding = Number(style.slice(1));
   return {
     read: source.read,
-    parse: (text) => (text.startsWith(prefix) ? parseHex(text.slice(prefix.length), digits) : undefined),
+    parse: (text) => (text.startsWith(prefix) ? parseHex(text.slice(prefix.length), limit) : undefined),
     print: (raw) => prefix + (style.startsWith("x") ? hexDigits(raw, padding).toLowerCase() : hexDigits(raw, padding)),
     value: (raw) => hexString(raw, digits),
     schema: () => hexOf(digits),
   };
 }
 
-function parseHex(text: string, digits: number): Amount | undefined {
+function parseHex(text: string, limit: number): Amount | undefined {
   if (!/^[0-9A-Fa-f]{1,16}$/.test(text)) return undefined;
   const value = text.length <= 13 ? Number.parseInt(text, 16) : toAmount(BigInt(`0x${text}`));
-  return value < 16 ** digits ? value : undefined;
+  return value < limit ? value : undefined;
 }
 
 /** A place in memory, which has 16 digits in JSON however wide its field is. */

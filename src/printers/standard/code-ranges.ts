@@ -2,5 +2,5 @@
 export type CodeRanges = readonly (readonly [first: number, last: number])[];
 
 export function inRanges(code: number, ranges: CodeRanges): boolean {
-  return ranges.some(([first, last]) => code >= first && code <= last);
+  return ranges.some((range) => code >= range[0] && code <= range[1]);
 }

@@ -44,8 +44,8 @@ function isMadeBy(record: SmbiosRecord, maker: string): boolean {
   return name.includes(maker) || name.toLowerCase().startsWith(maker.toLowerCase());
 }
 
-/** Codes of our own, above any that a record can hold, for the two meanings of BE. */
-const [core2, k7] = [0x100be, 0x200be];
+/** Codes of our own, which no record can hold, for the two meanings of BE. */
+const [core2, k7] = [-2, -3];
 
 const family = oneOf(
   { ...families, 190: "Core 2 or K7", [core2]: "Core 2", [k7]: "K7" },
@@ -66,7 +66,11 @@ export function cpuKindOfRecord(record: SmbiosRecord): CpuKind | undefined {
 export function cpuKindOfLines(lines: readonly Line[]): CpuKind | undefined {
   const code = family.parse(valueLabelled(lines, "Family") ?? "") ?? 0;
   const [low = 0, high = 0] = processorId.parse(valueLabelled(lines, "ID") ?? "") ?? [];
-  return cpuKindOf(code & 0xffff, (high << 8) | low, valueLabelled(lines, "Signature")?.startsWith("JEP") ?? false);
+  return cpuKindOf(
+    code === core2 || code === k7 ? 0xbe : code,
+    (high << 8) | low,
+    valueLabelled(lines, "Signature")?.startsWith("JEP") ?? false,
+  );
 }
 
 /** Text has the bytes in stored order. JSON has the little-endian number, which is how Windows shows it. */

@@ -1,0 +1,61 @@
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { Script } from "node:vm";
+
+// Starts the installed command. Compiling its chunks takes longer than all that one run does, so V8's compiled form
+// is kept beside them, as Python does in __pycache__. Whoever may write there may change the code itself too.
+
+const loaded = new Map<string, { exports: unknown }>();
+const uncached: [path: string, script: Script][] = [];
+/** A smaller chunk compiles in less time than its cache takes to read. */
+const worthCaching = 10_000;
+
+function readCache(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** V8 does not check what it is given, so no run may ever see half a file. */
+function writeCache(path: string, script: Script): void {
+  const draft = `${path}.${process.pid}`;
+  try {
+    writeFileSync(draft, "", { flag: "wx" });
+    try {
+      writeFileSync(draft, script.createCachedData(), { flush: true });
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch {
+    // A read-only installation only starts more slowly.
+  }
+}
+
+function load(name: string): unknown {
+  if (!name.startsWith("./")) return require(name);
+  let chunk = loaded.get(name);
+  if (!chunk) {
+    chunk = { exports: {} };
+    loaded.set(name, chunk);
+    const filename = `${__dirname}/${name.slice(2)}`;
+    const source = readFileSync(filename, "latin1");
+    // A chunk's name holds a hash of its content.
+    const cachePath = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
+    const cachedData = source.length < worthCaching ? undefined : readCache(cachePath);
+    const script = new Script(`(function (module, require, __filename) {${source}\n})`, { filename, cachedData });
+    if (source.length >= worthCaching && !cachedData) uncached.push([cachePath, script]);
+    script.runInThisContext()(chunk, load, filename);
+  }
+  return chunk.exports;
+}
+
+// A cache holds only the functions that have run, so it is made after a run that read a table.
+process.on("exit", (code) => {
+  const readsNoTable = /^(-h|-V|--(help|version|list-.*|get-yargs-completions|worker-thread)|schema|completion)$/;
+  if (uncached.length === 0 || code > 1 || process.argv.some((word) => readsNoTable.test(word))) return;
+  for (const [path, script] of uncached) writeCache(path, script);
+});
+
+load("./entry.cjs");
