@@ -10,10 +10,10 @@ const command: BuildOptions = {
   entryPoints: ["src/cli/entry.ts"],
   minify: true,
   metafile: true,
-  // yargs asks where it is, to find translations that we do not use.
+  inject: ["scripts/build/module-url.ts"],
   define: {
     PACKAGE_VERSION: JSON.stringify(version),
-    "import.meta.url": "__filename",
+    "import.meta.url": "moduleUrl",
     "import.meta.resolve": "undefined",
   },
 };

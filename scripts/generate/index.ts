@@ -1,6 +1,19 @@
+import { builtFixtures } from "../../test/support/fixtures.js";
+import { diagnosticsReference, factsReference, fieldReference } from "./field-reference.js";
+import { commandReference, manPage } from "./manual.js";
+import { ruleReference } from "./rule-reference.js";
 import { schemaFiles } from "./schemas.js";
 
 /** Every committed file that is made from the source, by its path. A test fails when one is stale. */
 export async function generatedFiles(): Promise<Record<string, string | Uint8Array>> {
-  return { ...(await schemaFiles()) };
+  return {
+    ...(await schemaFiles()),
+    ...builtFixtures,
+    "docs/fields.md": fieldReference(),
+    "docs/facts-reference.md": factsReference(),
+    "docs/diagnostics.md": diagnosticsReference(),
+    "docs/rules.md": ruleReference(),
+    "docs/command-line.md": commandReference(),
+    "man/dmidecode-json.1": manPage(),
+  };
 }

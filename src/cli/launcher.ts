@@ -44,9 +44,9 @@ function load(name: string): unknown {
     // A chunk's name holds a hash of its content.
     const cachePath = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
     const cachedData = source.length < worthCaching ? undefined : readCache(cachePath);
-    const script = new Script(`(function (module, require, __filename) {${source}\n})`, { filename, cachedData });
+    const script = new Script(`(function (module, require) {${source}\n})`, { filename, cachedData });
     if (source.length >= worthCaching && !cachedData) uncached.push([cachePath, script]);
-    script.runInThisContext()(chunk, load, filename);
+    script.runInThisContext()(chunk, load);
   }
   return chunk.exports;
 }

@@ -1,0 +1,103 @@
+import type { Layout, Part } from "../../src/fields/declarations.js";
+import { units } from "../../src/fields/keys.js";
+import type { Schema } from "../../src/fields/schema.js";
+import { allLayouts } from "../../src/printers/layouts.js";
+import { keysOf, membersOf } from "../../src/schema/attributes.js";
+import { factsSchema } from "../../src/schema/facts.js";
+import { diagnosticCodes } from "../../src/table/diagnostics.js";
+import { code, markdownTable, page } from "./markdown.js";
+
+function typeOf({ type = [], enum: names, items, pattern }: Schema): string {
+  const string = names ? "name" : pattern?.startsWith("^0x") ? "hex" : "string";
+  const words = [type]
+    .flat()
+    .map((name) =>
+      name === "array" && items
+        ? `array of ${typeOf(items).replace(/(.* or .*)/, "($1)")}`
+        : name === "string"
+          ? string
+          : name,
+    );
+  return words.join(" or ");
+}
+
+const unitOf = (key: string) => Object.entries(units).find(([unit]) => key.endsWith(`_${unit}`))?.[1] ?? "";
+
+/** A key and all the keys inside it. */
+function flattened(path: string, schema: Schema): [path: string, schema: Schema][] {
+  const [inner, prefix] = schema.items ? [schema.items, `${path}[].`] : [schema, path && `${path}.`];
+  const children = Object.entries(inner.properties ?? {}).flatMap(([key, child]) => flattened(prefix + key, child));
+  return path ? [[path, schema], ...children] : children;
+}
+
+/** dmidecode's label for each path that has a line of its own. */
+function labelsOf(parts: readonly Part[], prefix = ""): [string, string][] {
+  return membersOf(parts).flatMap((member): [string, string][] => {
+    const path = prefix + member.key;
+    if (member.tag === "field") return [[path, member.label], ...labelsOf(member.children ?? [], `${path}.`)];
+    const inner = labelsOf(member.parts, `${path}[].`);
+    return member.bare ? [[path, inner[0]?.[1] ?? ""]] : inner;
+  });
+}
+
+/** The fields that dmidecode prints for at least some records. */
+function printedParts(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part) => {
+    if (part.tag === "block") return part.jsonOnly ? [] : printedParts(part.parts);
+    return part.tag === "group" ? { ...part, parts: printedParts(part.parts) } : part;
+  });
+}
+
+function section(layout: Layout): string {
+  const labels = new Map(layout.shown === "as_hex" && layout.type >= 0 ? [] : labelsOf(printedParts(layout.parts())));
+  const keys = membersOf(layout.parts())
+    .flatMap(keysOf)
+    .flatMap(([key, schema]) => flattened(key, schema));
+  const rows = keys.map(([path, schema]) => [
+    code(path),
+    typeOf(schema),
+    unitOf(path),
+    schema.description ?? "",
+    labels.has(path) ? code(labels.get(path)?.replace("{n}", "N") ?? "") : "",
+  ]);
+  const about =
+    layout.type < 0
+      ? "Any record that has no other layout."
+      : `Type ${layout.type}, ${layout.name}.${layout.section ? ` DSP0134 ${layout.section}.` : ""}`;
+  return [
+    `## ${layout.kind}`,
+    about,
+    rows.length > 0
+      ? markdownTable(["Key", "Type", "Unit", "Meaning", "dmidecode's label"], rows)
+      : "It has no attributes.",
+  ].join("\n\n");
+}
+
+export function fieldReference(): string {
+  return page(
+    "Field reference",
+    "The `attributes` of each `kind`. A *name* is one of a list that `dmidecode-json schema` gives; *hex* is `0x` and upper-case digits. A key without a label is part of the line above it, or is not in dmidecode's text. [The JSON](json.md) has the rules that all keys follow.",
+    allLayouts.map(({ kind }) => `[${kind}](#${kind})`).join(" · "),
+    ...allLayouts.map(section),
+  );
+}
+
+export function factsReference(): string {
+  const rows = flattened("", factsSchema())
+    .filter(([path]) => !path.startsWith("source."))
+    .map(([path, schema]) => [code(path), typeOf(schema), schema.description ?? ""]);
+  return page(
+    "Facts reference",
+    "What `dmidecode-json facts` prints. Every key is always there. See [Configuration management](facts.md).",
+    markdownTable(["Key", "Type", "Meaning"], rows),
+  );
+}
+
+export function diagnosticsReference(): string {
+  const rows = Object.entries(diagnosticCodes).map(([name, meaning]) => [code(name), meaning]);
+  return page(
+    "Diagnostics",
+    "The `code` of each diagnostic. Later releases may add more. See [The JSON](json.md#diagnostics).",
+    markdownTable(["Code", "Meaning"], rows),
+  );
+}

@@ -1,0 +1,87 @@
+import { exitMeanings } from "../../src/cli/exit.js";
+import { type CommandName, type CommandSpec, commands, type OptionSpec, options } from "../../src/cli/options.js";
+import { code, markdownTable, page } from "./markdown.js";
+
+const commandSpecs = Object.entries(commands) as [CommandName, CommandSpec][];
+const optionSpecs: [string, OptionSpec][] = Object.entries(options);
+
+const usageOf = (name: CommandName, { operands }: CommandSpec) =>
+  `dmidecode-json${name === "decode" ? "" : ` ${name}`} ${operands}`;
+const spelling = (name: string, { short, argument }: OptionSpec) =>
+  `${short ? `-${short}, ` : ""}--${name}${argument ? ` ${argument}` : ""}`;
+const formatsOf = ({ formats }: CommandSpec) => formats?.join(", ") ?? "";
+const commandsOf = (spec: OptionSpec) =>
+  spec.commands.length === commandSpecs.length ? "all" : spec.commands.join(", ");
+const helpOf = ({ help, choices, repeats }: OptionSpec, name: string) =>
+  `${help}.${choices ? ` One of: ${choices.join(", ")}.` : ""}${repeats && !name.endsWith("string") ? " May be repeated." : ""}`;
+
+const about =
+  "dmidecode-json reads the SMBIOS (DMI) table of this machine, a saved copy of one, or the text of dmidecode, and prints typed JSON with stable keys. With no input it reads standard input if something is piped in, and this machine otherwise. A directory stands for all the files under it.";
+
+export function commandReference(): string {
+  return page(
+    "Command line",
+    about,
+    markdownTable(
+      ["Command", "Purpose", "Formats, the default first"],
+      commandSpecs.map(([name, spec]) => [code(usageOf(name, spec)), spec.summary, formatsOf(spec)]),
+    ),
+    "## Options",
+    "Options follow GNU's conventions: `-qu`, `-tmemory`, `--type=17`, and any unambiguous start of a long name. A file that has a command's name is read as `./check`, or after `--`.",
+    markdownTable(
+      ["Option", "Meaning", "Commands"],
+      optionSpecs.map(([name, spec]) => [code(spelling(name, spec)), helpOf(spec, name), commandsOf(spec)]),
+    ),
+    "`--string`, `--oem-string` and the `--list-…` options print bare lines. With `--format json` they print an array of typed values, and with `--format ndjson` one value a line.",
+    "## Exit codes",
+    "Where several apply, the highest wins.",
+    markdownTable(
+      ["Code", "Meaning"],
+      exitMeanings.map((meaning, number) => [`${number}`, meaning]),
+    ),
+  );
+}
+
+const roff = (text: string) => text.replaceAll("\\", "\\e").replaceAll("-", "\\-");
+/** mandoc wants each sentence on a line of its own, and short lines. */
+const prose = (text: string) =>
+  roff(text)
+    .replaceAll(". ", ".\n")
+    .replace(/(?=.{76})(.{1,75}) /g, "$1\n")
+    .replace(/^\./gm, "\\&.");
+const tagged = (tag: string, text: string) => `.TP\n.B ${roff(tag).replaceAll('"', "\\(dq")}\n${prose(text)}`;
+
+export function manPage(): string {
+  const lines = [
+    '.\\" Made by npm run generate. Do not edit.',
+    ".TH DMIDECODE-JSON 1 2026-12-20 dmidecode-json",
+    ".SH NAME",
+    "dmidecode\\-json \\- SMBIOS tables as typed JSON",
+    ".SH SYNOPSIS",
+    ".nf",
+    ...commandSpecs.map(([name, spec]) => roff(usageOf(name, spec))),
+    ".fi",
+    ".SH DESCRIPTION",
+    prose(about),
+    ...commandSpecs.map(([name, spec]) =>
+      tagged(
+        name === "decode" ? "(no command)" : name,
+        `${spec.summary}.${spec.formats ? ` Formats, the default first: ${formatsOf(spec)}.` : ""}`,
+      ),
+    ),
+    ".SH OPTIONS",
+    ...optionSpecs.map(([name, spec]) =>
+      tagged(spelling(name, spec), `${helpOf(spec, name)} Commands: ${commandsOf(spec)}.`),
+    ),
+    ".SH ENVIRONMENT",
+    tagged("NO_COLOR", "If set, check and diff print no colour on a terminal."),
+    ".SH EXIT STATUS",
+    ...exitMeanings.map((meaning, number) => tagged(`${number}`, meaning)),
+    ".SH EXAMPLES",
+    ...commandSpecs.flatMap(([, { examples }]) => examples.map(([line, purpose]) => tagged(line, purpose))),
+    ".SH SEE ALSO",
+    ".BR jq (1),",
+    ".BR dmidecode (8)",
+  ];
+  return `${lines.join("\n")}\n`;
+}

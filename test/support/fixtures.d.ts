@@ -1,0 +1,1 @@
+export declare const builtFixtures: Record<string, Uint8Array>;
