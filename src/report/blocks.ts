@@ -74,7 +74,7 @@ const oneRecordOfEntries = /^.*\n(?:(?:\t|On Board Device |Additional Informatio
 /** Whether a block is one record and nothing else, so that it has no effect on its neighbours or its report. */
 export function standsAlone(block: string, type: number): boolean {
   if (block.length > 0x4000 || !(type === 10 || type === 40 ? oneRecordOfEntries : oneRecord).test(block)) return false;
-  // A warning in place of the name would belong to the report.
-  if (readWarning(block.slice(block.indexOf("\n") + 1))) return false;
+  // A warning, among the lines or in place of the name, may belong to the report.
+  if (block.includes("WARN:") || readWarning(block.slice(block.indexOf("\n") + 1))) return false;
   return isTidy(block) && (type >= 40 || !block.includes("\tHeader and Data:"));
 }

@@ -76,17 +76,21 @@ function fromHtml(text: string): string {
 
 /** What stands before the records' first lines: indentation, a mail's quote marks, a log's time stamp. */
 function prefixOf(lines: string[]): string {
-  // The last record, since a paste often loses the start of its first line.
+  // A paste often loses the start of its first line, so that one is asked last.
   const withHandle = lines.findLast((line) => line.length < 300 && handleLine.test(line.trimEnd()));
   if (withHandle !== undefined) return withHandle.slice(0, withHandle.lastIndexOf("Handle 0x"));
 
+  return prefixOfTitles(lines.slice(1)) ?? prefixOfTitles(lines.slice(0, 1)) ?? "";
+}
+
+function prefixOfTitles(lines: string[]): string | undefined {
   let shortest: string | undefined;
   for (const line of lines) {
     const [prefix = ""] = /^(?:[^\s:]{1,100}: (?=[A-Z]))?[ \t>|#]{0,100}/.exec(line) ?? [];
     if (prefix.length < (shortest?.length ?? 300) && titledLayouts(line.slice(prefix.length).trimEnd()))
       shortest = prefix;
   }
-  return shortest ?? "";
+  return shortest;
 }
 
 function withoutPrefix(lines: string[], prefix: string): string[] {

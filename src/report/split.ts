@@ -192,7 +192,7 @@ class Splitter {
       line.indent === 0
     ) {
       record.title = textOf(line);
-    } else if (this.strays.length === 0 && (line.indent > 0 || (!this.indented && (adjacent || line.label !== "")))) {
+    } else if (this.strays.length === 0 && (line.indent > 0 || this.continuesFlat(record, line, adjacent))) {
       if (this.awaitsTitle(record)) report.lineGap = this.blanks;
       this.addLine(record, line);
     } else if (previous && adjacent && isWrapped(previous, line)) {
@@ -200,6 +200,13 @@ class Splitter {
     } else if (adjacent && record.type !== 127 && !isFenceOrPrompt(line.written)) {
       this.addLine(record, line);
     } else this.strays.push(line.written);
+  }
+
+  /** Without any indentation, a gap ends a record, unless it is a blank one of a hex dump's strings. */
+  private continuesFlat(record: RecordText, line: Line, adjacent: boolean): boolean {
+    if (this.indented) return false;
+    const amongStrings = record.blankRuns !== undefined && record.type !== 127 && !isFenceOrPrompt(line.written);
+    return adjacent || line.label !== "" || amongStrings;
   }
 
   private addLine(record: RecordText, line: Line): void {

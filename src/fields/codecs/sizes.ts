@@ -35,7 +35,7 @@ export function exactIn(...choices: [SizeUnit, ...SizeUnit[]]): SizePrinter {
 
 /** Before 3.7 dmidecode wrote kB, MB and GB for the same powers of 1024. */
 function parseSize(text: string): Amount | undefined {
-  const match = /^(\d{1,40}) (?:bytes?|([kKMGTPEZY])i?B)$/.exec(text);
+  const match = /^(\d{1,90}) (?:bytes?|([kKMGTPEZY])i?B)$/.exec(text);
   if (!match?.[1]) return undefined;
   const count = match[1].length < 16 ? Number(match[1]) : toAmount(BigInt(match[1]));
   return multiply(count, KiB ** (match[2] ? "KMGTPEZY".indexOf(match[2].toUpperCase()) + 1 : 0));
