@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { check } from "../dist/index.js";
+import { dump, edit, word } from "./support/builder.js";
+import { folder, jsonLines, run } from "./support/run.js";
+import { server } from "./support/server.js";
+
+const [good, broken] = ["fixtures/server.bin", "fixtures/broken-server.bin"];
+const statusOf = (...args) => run(["check", ...args]).status;
+const findingsOf = (input, ...args) =>
+  JSON.parse(run(["check", "--format", "json", ...args], { input }).stdout).findings;
+
+test("the exit code follows --fail-on and --ignore", () => {
+  const noErrors = ["--ignore", "memory-width,reference-dangling", broken];
+  expect([statusOf(good), statusOf(broken), statusOf("--fail-on", "never", broken)]).toEqual([0, 1, 0]);
+  expect([statusOf(...noErrors), statusOf("--fail-on", "warning", ...noErrors)]).toEqual([0, 1]);
+  expect([statusOf("--ignore", "memory-widht", broken), statusOf(broken, "missing")]).toEqual([2, 3]);
+});
+
+test("--list-rules has a line for each rule", () => {
+  expect(run(["check", "--list-rules"]).stdout).toMatch(
+    /^handle-duplicate +error +default +Another structure has the same handle \(DSP0134 6.1.2\)$/m,
+  );
+});
+
+test("colour is for a terminal, unless NO_COLOR is set", () => {
+  const terminal =
+    'require("fs").Stats.prototype.isCharacterDevice = () => true; require("tty").isatty = () => true; const { statSync } = require("fs"); require("fs").statSync = (path, options) => path === "/dev/null" ? undefined : statSync(path, options);';
+  const node = ["--require", `${folder({ "terminal.cjs": terminal })}/terminal.cjs`];
+  const isColoured = (options) => run(["check", broken], options).stdout.includes("\x1b[31merror");
+  expect([
+    isColoured({ env: {} }),
+    isColoured({ node, env: {} }),
+    isColoured({ node, env: { NO_COLOR: "1" } }),
+  ]).toEqual([false, true, false]);
+});
+
+describe("a baseline", () => {
+  const faulty = (shift) =>
+    edit(edit(server(shift), 0x401 + shift, { 0x1e: word(0x7000 + shift) }), 0x1100 + shift, { 10: word(99) });
+  const baseline = check(dump(faulty(0)));
+
+  test("excuses its findings after a renumbering", () => {
+    expect(check(dump(faulty(0x10)), { baseline })).toMatchObject({ passed: true, summary: { errors: 0, known: 2 } });
+  });
+
+  test("does not excuse the same fault in another place", () => {
+    const report = check(dump(edit(faulty(0), 0x1102, { 10: word(99) })), { baseline });
+    expect(report.findings.filter(({ known }) => !known)).toMatchObject([{ identity: "DIMM_B1 / CPU1" }]);
+    expect(report.passed).toBe(false);
+  });
+
+  test("of several reports serves each input with its own", () => {
+    const cwd = folder({ a: dump(faulty(0)), b: dump(server()) });
+    const saved = `${folder({ "base.json": run(["check", "--format", "json", "--pretty", "a", "b"], { cwd }).stdout })}/base.json`;
+    const later = folder({ a: dump(faulty(0)), b: dump(faulty(0)) });
+    expect(
+      jsonLines(run(["check", "--format", "json", "--baseline", saved, "a", "b"], { cwd: later }).stdout).map(
+        ({ passed }) => passed,
+      ),
+    ).toEqual([true, false]);
+  });
+
+  test("must be a report", () => {
+    expect(run(["check", "--baseline", "package.json", good])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("package.json: line 1 is not a report"),
+    });
+  });
+});
+
+describe("a policy", () => {
+  const shipped = ["ecc-4800", "serial-number"].flatMap((name) => ["--policy", `contrib/policies/${name}.json`]);
+
+  test("the examples pass the server, and name the handle and the key of a breach", () => {
+    expect(findingsOf(readFileSync(good), ...shipped)).toEqual([]);
+    const input = dump(edit(edit(server(), 0x1102, { 0x15: word(4400) }), 0x100, { 7: "X1" }));
+    expect(findingsOf(input, ...shipped)).toMatchObject([
+      { rule: "policy/serial-number", severity: "error", handle: "0x0100", key: "serial_number", found: "X1" },
+      { rule: "policy/ecc-4800", handle: "0x1102", key: "speed_mts", found: 4400, expected: "at least 4800" },
+    ]);
+  });
+
+  test("a structure that is not there is one finding", () => {
+    const policy = {
+      $defs: { battery: { properties: { kind: { const: "portable_battery" } } } },
+      properties: { structures: { contains: { $ref: "#/$defs/battery" } } },
+    };
+    const path = `${folder({ "battery.json": JSON.stringify(policy) })}/battery.json`;
+    expect(findingsOf(readFileSync(good), "--policy", path)).toMatchObject([{ handle: null, key: "structures" }]);
+  });
+
+  test.each([
+    ['{\n  "type": "object",\n  "properties": {,}\n}', "line 3, column 18: not JSON"],
+    ['{\n  "type": object\n}', "line 2, column 11: not JSON"],
+    ['{"properties": {"smbios": {"minimun": 3}}}', '#/properties/smbios/minimun: unknown keyword: "minimun"'],
+    ['{"properties": {"smbios": {"minimum": "3"}}}', "#/properties/smbios/minimum: must be number"],
+    ['{"properties": {"a": {"pattern": "(x"}}}', "#/properties/a/pattern: Invalid regular expression"],
+    ['{"items": {"$ref": "#/$defs/gone"}}', "#/items/$ref: can't resolve"],
+    ["[]", "#: a policy must be a JSON Schema object"],
+  ])("a broken one is exit 2, with the place: %j", (text, message) => {
+    expect(run(["check", "--policy", "p.json", "none"], { cwd: folder({ "p.json": text }) })).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(`p.json: ${message}`),
+    });
+  });
+});

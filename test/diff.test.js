@@ -1,0 +1,115 @@
+import { describe, expect, test } from "vitest";
+import { decode, diff } from "../dist/index.js";
+import { adding, dump, dword, edit, qword, record, table, without, word } from "./support/builder.js";
+import { folder, run, textOf } from "./support/run.js";
+import { GiB, server } from "./support/server.js";
+
+const base = server();
+const changes = (older, newer, options) => diff(decode(older), decode(newer), options).changes;
+
+describe("no change", () => {
+  const odd = dump(
+    edit(edit(base, 0x1000, { 15: qword(2048 * GiB + 5) }), 0x1100, { 0x10: "Bänk\x01", 0x17: "\xff\x01" }),
+  );
+  test.each([
+    ["renumbered", dump(base), dump(server(0x20))],
+    ["reordered", dump(base), dump([...base.slice(0, -1).reverse(), base.at(-1)])],
+    ["renumbered and quiet", dump(server(0x20)), textOf(dump(base), "-q")],
+    ["bare", dump(base), table(base)],
+    ["text, which cuts sizes and dots out bytes", odd, textOf(odd)],
+    [
+      "a release that lacked a name",
+      dump(base),
+      textOf(dump(base))
+        .replace(/3\.7 .*/, "3.2")
+        .replaceAll("DDR5", "<OUT OF SPEC>"),
+    ],
+  ])("%s", (_, older, newer) => {
+    expect(changes(older, newer)).toEqual([]);
+    expect(changes(newer, older)).toEqual([]);
+  });
+});
+
+describe.each([
+  ["tables", (records) => dump(records)],
+  ["a table and text", (records, isNew) => (isNew ? textOf(dump(records)) : dump(records))],
+  ["texts", (records) => textOf(dump(records))],
+])("between %s", (_, save) => {
+  const after = (records, options) => changes(save(base), save(records, true), options);
+
+  test("a value", () => {
+    expect(after(edit(server(1), 0x1103, { 0x1c: dword(65536) }))).toEqual([
+      {
+        change: "changed",
+        kind: "memory_device",
+        identity: "DIMM_B1 / CPU1",
+        old_handle: "0x1102",
+        new_handle: "0x1103",
+        key: "size_bytes",
+        old: 32 * GiB,
+        new: 64 * GiB,
+      },
+    ]);
+  });
+
+  test("a module that was pulled", () => {
+    expect(after(edit(base, 0x1100, { 12: word(0) }))).toEqual(
+      expect.arrayContaining([
+        expect.objectContaining({ key: "installed", new: false }),
+        expect.objectContaining({ key: "serial_number", old: "4A7C21F0" }),
+      ]),
+    );
+  });
+
+  test("a reference that leads elsewhere", () => {
+    expect(after(edit(base, 0x401, { 0x1e: word(0x723) }))).toMatchObject([
+      { key: "l3_cache_handle", old: "cache CPU1 L3", new: "cache CPU2 L3" },
+    ]);
+  });
+
+  test("structures that come and go", () => {
+    expect(after(adding(without(base, 43), record(21, 9, 7, { 4: [3, 4, 2] })))).toMatchObject([
+      { change: "removed", kind: "tpm_device" },
+      { change: "added", kind: "built_in_pointing_device", new: { buttons: 2 } },
+    ]);
+  });
+
+  test("--ignore", () => {
+    const update = edit(base, 0, { 5: "3.0", 8: "01/01/2025" });
+    expect(after(update, { ignore: ["firmware.release_date"] })).toMatchObject([{ key: "version" }]);
+    expect(after(update, { ignore: ["firmware"] })).toEqual([]);
+  });
+});
+
+test("the SMBIOS version", () => {
+  expect(changes(dump(base), dump(base, { version: [3, 6] }))).toMatchObject([
+    { kind: "smbios", old: "3.5.0", new: "3.6.0" },
+  ]);
+});
+
+test("the command takes saved JSON, and exits 1 on a change", () => {
+  const save = (...args) => run([...args, "fixtures/server.bin"]).stdout;
+  const cwd = folder({
+    "a.json": save("--pretty"),
+    "a.ndjson": save("--format", "ndjson"),
+    "q.json": save("-q"),
+    "two.json": save() + save(),
+    a: dump(base),
+    b: dump(edit(base, 0, { 5: "3.0" })),
+  });
+  const statusOf = (...args) => run(["diff", ...args], { cwd }).status;
+  expect(["a.json", "a.ndjson", "q.json"].map((saved) => [statusOf(saved, "a"), statusOf(saved, "b")])).toEqual([
+    [0, 1],
+    [0, 1],
+    [0, 1],
+  ]);
+  expect(run(["diff", "a.json", "b"], { cwd }).stdout).toBe(
+    '~ firmware (0x0000)\n    version: "2.16" -> "3.0"\n1 change.\n',
+  );
+  expect([
+    statusOf("a", "b", "--ignore", "firmware.version"),
+    statusOf("a", "b", "--ignore", "firmware.verison"),
+    statusOf("two.json", "a"),
+    statusOf("a", "none"),
+  ]).toEqual([0, 2, 3, 3]);
+});

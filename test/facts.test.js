@@ -1,0 +1,163 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { facts, machineFacts, validate } from "../dist/index.js";
+import { adding, dump, edit, endMarker, hex, record, systemBy, without, word } from "./support/builder.js";
+import { folder, run, textOf } from "./support/run.js";
+import { GiB, MiB, server } from "./support/server.js";
+
+const base = server();
+const factsOf = (records) => facts(dump(records));
+
+test("the server in short", () => {
+  expect(factsOf(base)).toMatchObject({
+    system: { serial_number: "EXA2410007", uuid: "8a3f1d6b-c452-4e97-b026-7de15908a3cf" },
+    processors: { sockets: 2, populated: 2, cores: 64, threads: 128, models: ["Intel(R) Xeon(R) Gold 6430"] },
+    memory: { total_bytes: 128 * GiB, max_bytes: 2048 * GiB, slots: 8, slots_used: 4, ecc: true },
+    slots: [
+      { lanes: 16, in_use: true },
+      { lanes: 8, in_use: false },
+    ],
+    oem_strings: ["Site: Lab 3", "Role: database", "Contract: 2027-03"],
+    bmc: { ipmi: { specification_version: "2.0" }, redfish: { url: "https://169.254.0.1/redfish/v1" } },
+    tpm: { present: true, specification_version: "2.0" },
+    firmware_inventory: [{ name: "BMC Firmware", version: "1.57" }],
+    hypervisor: null,
+  });
+});
+
+test("every key is always there", () => {
+  const keysOf = (value) =>
+    Object.entries(value).flatMap(([key, inner]) =>
+      inner && typeof inner === "object" && !Array.isArray(inner) && key !== "source"
+        ? keysOf(inner).map((path) => `${key}.${path}`)
+        : key,
+    );
+  const nothing = JSON.parse(run(["facts", "--for", "ansible", "--sysroot", folder()]).stdout);
+  for (const other of [factsOf([endMarker]), nothing]) expect(keysOf(other)).toEqual(keysOf(factsOf(base)));
+});
+
+describe("memory", () => {
+  const flashArray = record(16, 9, 0x0f, { 4: [3, 5, 3], 7: [0, 0x40], 13: word(1) });
+  const chip = (type, array) => record(17, 10, 0x15, { 4: word(array), 12: word(16), 0x12: type });
+
+  test("flash is not RAM, whether its array or its type says so, also without handles", () => {
+    for (const records of [adding(base, flashArray, chip(1, 9)), adding(base, chip(9, 0x1000))]) {
+      for (const input of [dump(records), textOf(dump(records), "-q")])
+        expect(facts(input).memory).toEqual(factsOf(base).memory);
+    }
+  });
+
+  test("the total is null without records, or when a part of it is not known", () => {
+    expect(factsOf(without(base, 16, 17)).memory).toEqual({
+      total_bytes: null,
+      max_bytes: null,
+      slots: null,
+      slots_used: null,
+      ecc: null,
+      modules: [],
+    });
+    expect(factsOf(edit(base, 0x1100, { 12: word(0xffff) })).memory.total_bytes).toBeNull();
+    const text = textOf(dump(base));
+    expect(facts(text.slice(0, text.indexOf("DIMM_C1"))).memory.total_bytes).toBeNull();
+  });
+
+  test("an old board's modules count", () => {
+    expect(factsOf([record(6, 1, 12, { 9: 7 }), record(6, 2, 12, { 9: 0x7f }), endMarker]).memory).toMatchObject({
+      total_bytes: 128 * MiB,
+      slots: 2,
+      slots_used: 1,
+    });
+  });
+});
+
+test("a disabled socket does not count, unless the machine has no other", () => {
+  const disabled = edit(base, 0x402, { 0x18: [0x43, 1] });
+  expect(factsOf(disabled).processors).toMatchObject({ sockets: 2, populated: 1, cores: 32 });
+  expect(factsOf(disabled.filter(({ handle }) => handle !== 0x401)).processors).toMatchObject({
+    sockets: 1,
+    populated: 1,
+    cores: 32,
+  });
+});
+
+test.each([
+  "To Be Filled By O.E.M.",
+  "Default string",
+  "System Serial Number",
+  "0123456789",
+  "00000000",
+  "None",
+  "Type2 - Board Serial Number",
+  "--",
+])("the serial number %s is null", (serial) => {
+  expect(factsOf(edit(base, 0x100, { 7: serial })).system.serial_number).toBeNull();
+});
+
+test.each(["0123456A", "CZ1234567890", "NA0042", "System76", "1.0"])("the serial number %s stays", (serial) => {
+  expect(factsOf(edit(base, 0x100, { 7: serial })).system.serial_number).toBe(serial);
+});
+
+test("a stock UUID is null", () => {
+  expect(factsOf(edit(base, 0x100, { 8: hex("00020003000400050006000700080009") })).system.uuid).toBeNull();
+});
+
+test.each([
+  ["VMware, Inc.", "VMware7,1", "vmware"],
+  ["QEMU", "Standard PC (Q35 + ICH9, 2009)", "qemu"],
+  ["Red Hat", "KVM", "kvm"],
+  ["innotek GmbH", "VirtualBox", "virtualbox"],
+  ["Microsoft Corporation", "Virtual Machine", "hyperv"],
+  ["Microsoft Corporation", "Surface Laptop 3", null],
+  ["Amazon EC2", "m5.large", "amazon"],
+  ["Amazon EC2", "m5.metal", null],
+  ["Google", "Eve", null],
+])("%s %s is %s", (manufacturer, product, hypervisor) => {
+  expect(factsOf([systemBy(manufacturer, product), endMarker]).hypervisor).toBe(hypervisor);
+});
+
+describe("modalias", () => {
+  test.each(["ovmf-smbios3", "seabios-smbios2"])("is the kernel's own for %s, from the table alone", (name) => {
+    const sysroot = `fixtures/sysroots/${name}`;
+    const kernel = readFileSync(`${sysroot}/sys/class/dmi/id/modalias`, "utf8").trim();
+    expect(machineFacts({ sysroot }).modalias).toBe(kernel);
+    expect(facts(readFileSync(`${sysroot}/sys/firmware/dmi/tables/DMI`)).modalias).toBe(kernel);
+    expect(facts(run(["--sysroot", sysroot, "--format", "text", "-u"]).stdout).modalias).toBe(kernel);
+  });
+
+  test("is null where it would be a guess, or cut", () => {
+    const inputs = [
+      textOf(dump(base)),
+      dump(base).subarray(0, 200),
+      textOf(dump(base), "-u", "-t", "1"),
+      dump(edit(base, 0x100, { 6: "x".repeat(5000) })),
+    ];
+    expect(inputs.map((input) => facts(input).modalias)).toEqual([null, null, null, null]);
+  });
+
+  test("keeps placeholders, and a release that dmidecode hides", () => {
+    expect(
+      factsOf(edit(edit(base, 0, { 0x14: [255, 3, 255, 255] }), 0x100, { 6: "Default: string" })).modalias,
+    ).toMatch(/:br255.3:svnHPE:.*:pvrDefaultstring:/);
+  });
+});
+
+describe.each(["ansible", "facter", "salt", "ohai"])("--for %s", (tool) => {
+  const answer = (...args) => {
+    const { status, stdout, stderr } = run(["facts", "--for", tool, ...args]);
+    expect([status, stderr, validate(JSON.parse(stdout), tool === "ansible" ? "facts" : "named-facts")]).toEqual([
+      0,
+      "",
+      undefined,
+    ]);
+    return tool === "ansible" ? JSON.parse(stdout) : JSON.parse(stdout).smbios;
+  };
+  test("gives the facts", () =>
+    expect(answer("fixtures/server.bin")).toMatchObject({ available: true, partial: false, reason: null }));
+  test("never fails", () => {
+    expect(answer("--sysroot", folder())).toMatchObject({
+      available: false,
+      reason: expect.stringContaining("has no SMBIOS"),
+    });
+    expect(answer("package.json")).toMatchObject({ available: false });
+  });
+});

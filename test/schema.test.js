@@ -1,0 +1,187 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { check, decode, diff, facts, validate } from "../dist/index.js";
+import { generatedFiles } from "../scripts/generate/index.js";
+import { string } from "../src/fields/codecs/strings.js";
+import { field } from "../src/fields/declarations.js";
+import { normaliseKey } from "../src/fields/keys.js";
+import { propertiesOf } from "../src/schema/attributes.js";
+import { folder, jsonLines, run } from "./support/run.js";
+
+const read = (path) => JSON.parse(readFileSync(path, "utf8"));
+const published = (name) => read(`schema/${name}.schema.json`);
+const [good, broken, updated] = ["server", "broken-server", "updated-server"].map((name) =>
+  readFileSync(`fixtures/${name}.bin`),
+);
+
+test("no generated file is stale", async () => {
+  const files = Object.entries(await generatedFiles());
+  expect(
+    files
+      .filter(([path, content]) => !existsSync(path) || !readFileSync(path).equals(Buffer.from(content)))
+      .map(([path]) => path),
+  ).toEqual([]);
+});
+
+test.each([
+  ["Wake-up Type", "wake_up_type"],
+  ["Misc. Features", "misc_features"],
+  ["idVendor", "id_vendor"],
+  ["Attributes Defined/Set", "attributes_defined_set"],
+  ["L1 Cache Handle", "l1_cache_handle"],
+  ["I2C Slave Address", "i2c_slave_address"],
+])("the key of %s is %s", (label, key) => expect(normaliseKey(label)).toBe(key));
+
+test("two fields cannot have one key", () => {
+  expect(() => propertiesOf([field(4, "Vendor ID", string, ""), field(5, "VendorID", string, "")])).toThrow(
+    'the key "vendor_id"',
+  );
+});
+
+function* subschemas(schema, path = "#") {
+  yield [path, schema];
+  for (const group of ["properties", "$defs"])
+    for (const [key, inner] of Object.entries(schema[group] ?? {})) yield* subschemas(inner, `${path}/${group}/${key}`);
+  if (schema.items) yield* subschemas(schema.items, `${path}/items`);
+}
+
+describe.each(readdirSync("schema"))("%s", (file) => {
+  const all = [...subschemas(read(`schema/${file}`))];
+  test("has closed objects, and describes every property", () => {
+    expect(all.filter(([, schema]) => schema.properties && schema.additionalProperties !== false)).toEqual([]);
+    expect(
+      all.filter(([path, schema]) => /properties\/\w+$/.test(path) && !schema.description && !schema.$ref),
+    ).toEqual([]);
+  });
+});
+
+/** What a program written against the older schema, or a file that it passed, could trip over. */
+function breaks(older, newer) {
+  const now = new Map(subschemas(newer));
+  const lacks = (before = [], after = []) =>
+    [before].flat().some((item) => !JSON.stringify([after].flat()).includes(JSON.stringify(item)));
+  return [...subschemas(older)].flatMap(([path, was]) => {
+    const is = now.get(path);
+    if (!is) return `${path} is removed`;
+    if (["type", "const", "$ref", "pattern"].some((word) => `${was[word]}` !== `${is[word]}`))
+      return `${path} is retyped`;
+    if (lacks(was.enum, is.enum) || lacks(was.oneOf, is.oneOf)) return `${path} has lost a choice`;
+    return `${was.required}` === `${is.required}` ? [] : `${path} requires other keys`;
+  });
+}
+
+describe("version 1.0", () => {
+  test.each(readdirSync("test/released/1.0/schema"))("%s has lost nothing", (file) => {
+    expect(breaks(read(`test/released/1.0/schema/${file}`), read(`schema/${file}`))).toEqual([]);
+  });
+
+  test("that comparison sees a key removed or retyped, and lets one be added", () => {
+    const changed = published("document");
+    const keys = changed.$defs.memory_device_attributes.properties;
+    keys.colour = keys.locator;
+    delete keys.rank;
+    keys.size_bytes.type = "string";
+    const where = "#/$defs/memory_device_attributes/properties";
+    expect(breaks(published("document"), changed)).toEqual([
+      `${where}/size_bytes is retyped`,
+      `${where}/rank is removed`,
+    ]);
+  });
+
+  test("what it wrote still opens", () => {
+    const saved = "test/released/1.0/output";
+    expect(run(["validate", saved])).toEqual({ status: 0, stdout: "", stderr: "" });
+    expect(run(["diff", `${saved}/document.json`, `${saved}/structures.ndjson`]).status).toBe(0);
+    expect(run(["check", "--baseline", `${saved}/check.json`, "fixtures/broken-server.bin"]).status).toBe(0);
+  });
+});
+
+describe("the compiled validators", () => {
+  const samples = {
+    document: decode(good, { raw: true }),
+    structure: jsonLines(run(["--format", "ndjson", "-t", "4", "fixtures/server.bin"]).stdout)[0],
+    facts: facts(good),
+    check: check(broken),
+    diff: diff(decode(good), decode(updated)),
+  };
+  const placesIn = (value, path = []) =>
+    typeof value === "object" && value
+      ? Object.keys(value).flatMap((key) => [[...path, key], ...placesIn(value[key], [...path, key])])
+      : [];
+
+  // The build reshapes Ajv's code for speed. It must still say what plain Ajv says of the published schema.
+  test.each(Object.keys(samples))("agree with the published %s schema", async (name) => {
+    const plain = new Ajv2020({ allowUnionTypes: true }).compile(published(name));
+    const quick =
+      name === "structure" ? plain : Object.values(await import(`../src/generated/${name}-validator.js`))[0];
+    const wrong = fc.constantFrom(
+      undefined,
+      null,
+      -1,
+      1.5,
+      7,
+      "",
+      "16 GB",
+      "0x0001",
+      "cache",
+      true,
+      [],
+      [7],
+      {},
+      { surprise: 1 },
+    );
+    const verdicts = new Set();
+    const mutation = fc.property(
+      fc.constantFrom(...placesIn(samples[name])),
+      wrong,
+      fc.boolean(),
+      (path, value, asNewKey) => {
+        const copy = structuredClone(samples[name]);
+        path.slice(0, -1).reduce((object, key) => object[key], copy)[asNewKey ? "surprise" : path.at(-1)] = value;
+        const saved = JSON.parse(JSON.stringify(copy));
+        verdicts.add(plain(saved));
+        expect([quick(saved), validate(saved, name) === undefined]).toEqual([plain(saved), plain(saved)]);
+      },
+    );
+    fc.assert(mutation, { seed: 1, numRuns: name === "document" ? 1500 : 400 });
+    expect(verdicts.size).toBe(2);
+  });
+});
+
+test.each([[[]], [["--format", "ndjson"]], [["facts"]]])("a wrong value is stopped with exit 4: %j", (args) => {
+  const fault =
+    'const { trim } = String.prototype; String.prototype.trim = function () { return this == "DIMM_A1" ? 42 : trim.call(this); };';
+  const { status, stdout, stderr } = run([...args, "fixtures/server.bin"], {
+    node: ["--require", `${folder({ "fault.cjs": fault })}/fault.cjs`],
+  });
+  expect([status, stdout]).toEqual([4, ""]);
+  expect(stderr).toMatch(/^dmidecode-json: fixtures\/server.bin: internal error.*\/locator must be string,null\n$/);
+});
+
+describe("the commands", () => {
+  test("schema prints the published files", () => {
+    expect(run(["schema"]).stdout).toBe(readFileSync("schema/document.schema.json", "utf8"));
+    expect(run(["schema", "facts"]).stdout).toBe(readFileSync("schema/facts.schema.json", "utf8"));
+    expect(run(["schema", "nothing"])).toMatchObject({ status: 2, stderr: expect.stringContaining("  document\n") });
+  });
+
+  test("validate names the file, the line and the place", () => {
+    const line = JSON.stringify(decode(good));
+    const cwd = folder({ "a.json": `${line}\n${line.replace(/"size_bytes":\d+/, '"size_bytes":"32 GB"')}\n{"cut\n` });
+    const { status, stderr } = run(["validate", "a.json"], { cwd });
+    expect(status).toBe(1);
+    expect(stderr).toMatch(
+      /a.json:2: .* \/structures\/17\/attributes\/size_bytes must be integer,null\n.*a.json:3: is not JSON/,
+    );
+    expect(run(["validate", "none.json"], { cwd }).status).toBe(3);
+  });
+
+  test("validate takes indented output, also as PowerShell saves it", () => {
+    const text = run(["--pretty", "fixtures/server.bin", "fixtures/server.bin"]).stdout;
+    expect(
+      run(["validate", "-"], { input: Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le") }).status,
+    ).toBe(0);
+  });
+});
