@@ -1,4 +1,4 @@
-export const notice = "<!-- Made by `npm run generate`. Do not edit. -->";
+const notice = "<!-- Made by `npm run generate`. Do not edit. -->";
 
 export const code = (text: string): string => `\`${text}\``;
 

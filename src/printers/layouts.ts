@@ -8,7 +8,7 @@ import type { Vendor } from "./vendor/vendor.js";
 const vendors: readonly Vendor[] = Object.values(knownVendors);
 const standardByType = new Map(standardLayouts.map((layout) => [layout.type, layout]));
 
-export const vendorLayouts: readonly Layout[] = vendors.flatMap((vendor) => vendor.layouts);
+const vendorLayouts: readonly Layout[] = vendors.flatMap((vendor) => vendor.layouts);
 export const allLayouts: readonly Layout[] = [...standardLayouts, ...vendorLayouts, unknown];
 
 export const standardLayoutOf = (type: number): Layout | undefined => standardByType.get(type);

@@ -9,7 +9,7 @@ import { layoutOf } from "./layouts.js";
 import { surveyRecord } from "./survey.js";
 
 /** The records of a table, ready to be printed. */
-export function prepareTable(table: Table, options?: WalkOptions): Walk {
+function prepareTable(table: Table, options?: WalkOptions): Walk {
   const walk = walkTable(table, options);
   walk.records.forEach(surveyRecord);
   walk.leftovers.forEach(surveyRecord);

@@ -4,8 +4,8 @@ import { field, structure } from "../fields/declarations.js";
 import { decodeText, dotted } from "../table/bytes.js";
 import type { SmbiosRecord } from "../table/record.js";
 
-export const oemName = "OEM-specific Type";
-export const unknownName = "Unknown Type";
+const oemName = "OEM-specific Type";
+const unknownName = "Unknown Type";
 
 /** dmidecode's name for a record that it does not decode. */
 export const undecodedName = (type: number): string => (type >= 128 ? oemName : unknownName);

@@ -16,7 +16,7 @@ export function validate(value: unknown, schema: SchemaName = "document"): Viola
   if (keyword === "additionalProperties")
     return { path: instancePath, message: `has the unknown key "${params.additionalProperty}"` };
   if (keyword === "discriminator") return { path: `${instancePath}/kind`, message: "is not a known kind" };
-  return { path: instancePath, message };
+  return { path: instancePath, message: keyword === "type" ? message.replaceAll(",", " or ") : message };
 }
 
 /** Which of our outputs a value claims to be. */

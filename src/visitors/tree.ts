@@ -33,7 +33,8 @@ export class TreeVisitor implements Visitor {
     return this.drafts as Structure[];
   }
 
-  handle({ handle, type, kind, name, length, record }: Header): void {
+  handle(header: Header): void {
+    const { handle, type, kind, name, length, record } = header;
     this.owner = {};
     this.parent = this.owner;
     this.draft = {

@@ -17,7 +17,7 @@ export const record = (type, handle, length, fields = {}, strings = []) => ({ ty
 
 export const endMarker = record(127, 0xfeff, 4);
 
-export function bytesOf({ type, handle, length, fields, strings }) {
+function bytesOf({ type, handle, length, fields, strings }) {
   const area = [type, length, ...word(handle), ...new Array(Math.max(length - 4, 0)).fill(0)];
   const texts = [...strings];
   for (const [offset, value] of Object.entries(fields)) {

@@ -51,7 +51,7 @@ const chassisTypes = afterUnknown(
   "Stick PC",
 );
 
-export const chassisType = oneOf(chassisTypes, bits(6, 0), {
+const chassisType = oneOf(chassisTypes, bits(6, 0), {
   was: { CompactPCI: 0x1a, AdvancedTCA: 0x1b, "Blade Enclosing": 0x1d },
 });
 const state = oneOf(afterUnknown("Safe", "Warning", "Critical", "Non-recoverable"));
