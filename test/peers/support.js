@@ -1,0 +1,31 @@
+import { spawnSync } from "node:child_process";
+
+/** Runs another program, and fails with all that it said if it does. */
+export function must(program, args, options) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+    ...options,
+  });
+  if (status !== 0)
+    throw new Error(`${program} ${args.join(" ").slice(0, 200)}: ${error ?? `exit ${status}`}\n${stdout}\n${stderr}`);
+  return stdout;
+}
+
+/** Debian's Python, which has Debian's modules. The script gets `given` and prints JSON. */
+export function python(script, given) {
+  return JSON.parse(
+    must("/usr/bin/python3", ["-c", `import json, sys\ngiven = json.load(sys.stdin)\n${script}`], {
+      input: JSON.stringify(given),
+    }),
+  );
+}
+
+/** Whether python3-jsonschema takes each value. It first checks that the schema itself is standard. */
+export function verdicts(schema, values) {
+  const script = `import jsonschema
+kind = jsonschema.validators.validator_for(given["schema"])
+kind.check_schema(given["schema"])
+print(json.dumps([kind(given["schema"]).is_valid(value) for value in given["values"]]))`;
+  return python(script, { schema, values });
+}
