@@ -98,6 +98,11 @@ function reportsAgainstJc(work, list) {
   report(work, race(jc, own, "jc's parser"));
 }
 
+function tablesAgainstDmidecode(work, list) {
+  const [own, peer] = medians(3, `${ours} --files-from ${list}`, `xargs -n 1 dmidecode --from-dump <${list} 2>&1`);
+  report(work, race(peer, own, "dmidecode on each"));
+}
+
 const reports = () => (given.reports ? filesIn(given.reports, ".txt") : madeReports(2000));
 const tables = () => (given.dumps ? filesIn(given.dumps, ".bin") : madeTables(2000));
 
@@ -127,9 +132,9 @@ const benchmarks = {
     reportsAgainstJc("20,000 reports of one model, all different", listOf(madeReports(20_000)));
   },
   tables() {
-    const list = listOf(tables(), 10_000);
-    const [own, peer] = medians(1, `${ours} --files-from ${list}`, `xargs -n 1 dmidecode --from-dump <${list} 2>&1`);
-    report("10,000 tables", race(peer, own, "dmidecode on each"));
+    const paths = tables();
+    tablesAgainstDmidecode(`10,000 tables, ${paths.length} of them different`, listOf(paths, 10_000));
+    tablesAgainstDmidecode("10,000 tables of one model, all different", listOf(madeTables(10_000)));
   },
   memory() {
     for (const [name, paths, count] of [

@@ -1,4 +1,5 @@
 import { standardLayoutOf } from "../printers/layouts.js";
+import { nibbleOf } from "../table/bytes.js";
 import { isTidy } from "./cleanup.js";
 import { readWarning } from "./preamble.js";
 
@@ -10,6 +11,7 @@ export interface Block {
   readonly start: number;
   readonly end: number;
   readonly type: number;
+  readonly handle: number;
 }
 
 export interface Blocks {
@@ -35,6 +37,13 @@ function typeAt(text: string, start: number): number {
   return type;
 }
 
+function handleAt(text: string, start: number): number {
+  let handle = 0;
+  for (let at = start + handleEnd - 4; at < start + handleEnd; at++)
+    handle = 16 * handle + nibbleOf(text.charCodeAt(at));
+  return handle;
+}
+
 /** The records of one whole report in dmidecode's own layout. Undefined for any other text. */
 export function blocksOf(text: string): Blocks | undefined {
   const head = preamble.exec(text);
@@ -46,7 +55,7 @@ export function blocksOf(text: string): Blocks | undefined {
     gap = text.indexOf("\n\n", start);
     const type = gap < 0 ? -1 : typeAt(text, start);
     if (type < 0 || (type === 127) !== (gap + 2 === text.length)) return undefined;
-    blocks.push({ start, end: gap + 2, type });
+    blocks.push({ start, end: gap + 2, type, handle: handleAt(text, start) });
     if (type !== 1) continue;
     const system = /^.*\n.*\n\tManufacturer:.*\n\tProduct Name:.*\n/.exec(text.slice(start + handleEnd, gap + 1));
     if (!system) return undefined;

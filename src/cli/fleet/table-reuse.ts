@@ -1,0 +1,57 @@
+import { assemble } from "../../document.js";
+import type { Header } from "../../fields/events.js";
+import type { Snapshot } from "../../input/snapshot.js";
+import { dependencyOf } from "../../report/blocks.js";
+import { viewOf } from "../../table/bytes.js";
+import type { SmbiosRecord } from "../../table/record.js";
+import { TreeVisitor } from "../../visitors/tree.js";
+import type { Sink } from "../task.js";
+import type { Part, RecordReuse } from "./record-reuse.js";
+
+const reusable = Array.from({ length: 256 }, (_, type) => dependencyOf(type) !== "report");
+
+/** Prints a binary table's document, decoding only its new records. False if it prints nothing. */
+export function printTableReusing(reuse: RecordReuse, snapshot: Snapshot, sink: Sink): boolean {
+  if (!snapshot.table) return false;
+  const visitor = new NewRecordsVisitor(reuse, viewOf(snapshot.table.bytes));
+  return reuse.print(assemble(snapshot, visitor), visitor.parts, sink);
+}
+
+/** Just after the two zeros that close a whole record. */
+function endOf({ start, length, strings }: SmbiosRecord): number {
+  return (
+    start +
+    length +
+    Math.max(
+      2,
+      strings.reduce((sum, text) => sum + text.length + 1, 1),
+    )
+  );
+}
+
+/** Skips each record whose bytes were met before, in the same context. */
+class NewRecordsVisitor extends TreeVisitor {
+  readonly parts: Part[] = [];
+  private scope: number | undefined = undefined;
+
+  constructor(
+    private readonly reuse: RecordReuse,
+    private readonly view: DataView,
+  ) {
+    super();
+  }
+
+  override handle(header: Header): boolean {
+    const key = header.record && this.keyOf(header.record);
+    const entry = this.reuse.find(key);
+    this.parts.push({ handle: header.handle ?? 0, entry, key });
+    if (entry === 0) super.handle(header);
+    return entry === 0;
+  }
+
+  private keyOf(record: SmbiosRecord) {
+    this.scope ??= this.reuse.scopeNamed(JSON.stringify(record.context));
+    if (this.scope === 0 || record.truncated || !reusable[record.type]) return undefined;
+    return { view: this.view, start: record.start, end: endOf(record), scope: this.scope };
+  }
+}
