@@ -3,7 +3,7 @@
 /** Beyond what JSON escapes anyway: what a terminal obeys, what turns text round, and what YAML readers refuse. */
 const unsafeInJson = /[\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it replaces
-const controls = /[\u0000-\u001f]|\p{Surrogate}/gu;
+const controls = /[\u0000-\u001f\ud800-\udfff]/gu;
 
 const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 

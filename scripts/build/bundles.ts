@@ -1,6 +1,7 @@
+import { hash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { type BuildOptions, build, type Metafile, type Plugin, transform } from "esbuild";
+import { type BuildOptions, build, type Metafile, type OutputFile, type Plugin, transform } from "esbuild";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -54,15 +55,38 @@ export async function bundleCommand(): Promise<void> {
     ignoreAnnotations: true,
     plugins: [oneCoreChunk],
   } satisfies BuildOptions;
-  const { outputFiles = [] } = await build({
+  const { outputFiles = [], metafile } = await build({
     ...command,
     ...chunked,
     outdir: "dist/cli",
     outExtension: { ".js": ".cjs" },
     write: false,
   });
+  const imports = metafile?.outputs["dist/cli/entry.cjs"]?.imports ?? [];
+  const atStart = [
+    "entry.cjs",
+    ...imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => basename(path)),
+  ];
+  const isAtStart = ({ path }: OutputFile) => atStart.includes(basename(path));
+
   mkdirSync("dist/cli", { recursive: true });
-  for (const { path, text } of outputFiles) {
+  for (const chunk of outputFiles.filter((chunk) => !isAtStart(chunk)))
+    writeFileSync(`dist/cli/${basename(chunk.path)}`, await forLauncher([chunk]));
+  const first = await forLauncher(outputFiles.filter(isAtStart));
+  const firstFile = `first-${hash("sha256", first).slice(0, 8)}.cjs`;
+  writeFileSync(`dist/cli/${firstFile}`, first);
+  await build({
+    ...forNode,
+    entryPoints: ["src/cli/launcher.ts"],
+    format: "cjs",
+    outfile: "dist/cli/launcher.cjs",
+    define: { FIRST_FILE: JSON.stringify(firstFile) },
+  });
+}
+
+/** A script whose value is an object with a function for each chunk. */
+async function forLauncher(chunks: OutputFile[]): Promise<string> {
+  const members = chunks.map(async ({ path, text }) => {
     const { code } = await transform(text, {
       format: "cjs",
       minify: true,
@@ -71,9 +95,9 @@ export async function bundleCommand(): Promise<void> {
     });
     // The launcher reads chunks as Latin-1, and esbuild leaves only regular expressions unescaped.
     if (Buffer.byteLength(code) !== code.length) throw new Error(`${path} is not ASCII`);
-    writeFileSync(`dist/cli/${basename(path)}`, code);
-  }
-  await build({ ...forNode, entryPoints: ["src/cli/launcher.ts"], format: "cjs", outfile: "dist/cli/launcher.cjs" });
+    return `"./${basename(path)}": (function (module, require) {${code}})`;
+  });
+  return `({${(await Promise.all(members)).join(",\n")}})\n`;
 }
 
 export async function bundleSingleFile(): Promise<void> {

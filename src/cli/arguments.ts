@@ -1,4 +1,3 @@
-import { parseArgs } from "node:util";
 import { invalidChoice, UsageError } from "./exit.js";
 import { type CommandName, commands, type OptionName, type OptionSpec, options, optionsOf } from "./options.js";
 
@@ -35,12 +34,16 @@ function tokensOf(args: string[]) {
     name,
     { type: argument ? "string" : "boolean", ...(short && { short }) },
   ]);
+  const { parseArgs } = process.getBuiltinModule("node:util");
   return parseArgs({ args, options: Object.fromEntries(config), strict: false, allowPositionals: true, tokens: true })
     .tokens;
 }
 
 /** Follows GNU's conventions, as dmidecode does: `-qu`, `-tmemory`, `--type=17`, `--from FILE`, `--`. */
 export function parseArguments(given: string[]): Arguments {
+  // The most common run has no option, and would spend a thirtieth of its time compiling the parser.
+  if (given.every((word) => !word.startsWith("-") && !Object.hasOwn(commands, word)))
+    return { command: "decode", flags: {}, operands: given };
   const args = [...given];
   let tokens = tokensOf(args);
   const end = tokens.find((token) => token.kind === "option-terminator")?.index ?? args.length;

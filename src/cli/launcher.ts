@@ -4,7 +4,15 @@ import { Script } from "node:vm";
 // Starts the installed command. Compiling its chunks takes longer than all that one run does, so V8's compiled form
 // is kept beside them, as Python does in __pycache__. Whoever may write there may change the code itself too.
 
-const loaded = new Map<string, { exports: unknown }>();
+/** The file with the chunks that every run needs. Each other chunk has a file of its own name. */
+declare const FIRST_FILE: string;
+
+interface Module {
+  exports: unknown;
+}
+
+const chunks: Record<string, (module: Module, require: (name: string) => unknown) => void> = {};
+const loaded = new Map<string, Module>();
 const uncached: [path: string, script: Script][] = [];
 /** A smaller chunk compiles in less time than its cache takes to read. */
 const worthCaching = 10_000;
@@ -33,22 +41,27 @@ function writeCache(path: string, script: Script): void {
   }
 }
 
+function readChunks(file: string): void {
+  const filename = `${__dirname}/${file}`;
+  const source = readFileSync(filename, "latin1");
+  // A file's name holds a hash of its content.
+  const cachePath = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
+  const cachedData = source.length < worthCaching ? undefined : readCache(cachePath);
+  const script = new Script(source, { filename, cachedData });
+  if (source.length >= worthCaching && !cachedData) uncached.push([cachePath, script]);
+  Object.assign(chunks, script.runInThisContext());
+}
+
 function load(name: string): unknown {
   if (!name.startsWith("./")) return require(name);
-  let chunk = loaded.get(name);
-  if (!chunk) {
-    chunk = { exports: {} };
-    loaded.set(name, chunk);
-    const filename = `${__dirname}/${name.slice(2)}`;
-    const source = readFileSync(filename, "latin1");
-    // A chunk's name holds a hash of its content.
-    const cachePath = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
-    const cachedData = source.length < worthCaching ? undefined : readCache(cachePath);
-    const script = new Script(`(function (module, require) {${source}\n})`, { filename, cachedData });
-    if (source.length >= worthCaching && !cachedData) uncached.push([cachePath, script]);
-    script.runInThisContext()(chunk, load);
+  let module = loaded.get(name);
+  if (!module) {
+    module = { exports: {} };
+    loaded.set(name, module);
+    if (!chunks[name]) readChunks(name.slice(2));
+    chunks[name]?.(module, load);
   }
-  return chunk.exports;
+  return module.exports;
 }
 
 // A cache holds only the functions that have run, so it is made after a run that read a table.
@@ -58,4 +71,5 @@ process.on("exit", (code) => {
   for (const [path, script] of uncached) writeCache(path, script);
 });
 
+readChunks(FIRST_FILE);
 load("./entry.cjs");

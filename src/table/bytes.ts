@@ -3,7 +3,7 @@
  * dmidecode's text needs the bytes, and each string decides for itself whether it is UTF-8.
  */
 
-const hexPairs = Array.from({ length: 256 }, (_, value) => value.toString(16).toUpperCase().padStart(2, "0"));
+const hexPairs: string[] = [];
 const wordStrings = new Map<number, string>();
 const beyondAscii = /[\x80-\xff]/;
 const unprintable = /[^ -~]/g;
@@ -69,7 +69,9 @@ export function hexBytes(bytes: Uint8Array, separator = ""): string {
   if (hasBuffer && separator === "" && bytes.length > 8) return asBuffer(bytes).toString("hex").toUpperCase();
   let text = "";
   for (let index = 0; index < bytes.length; index++) {
-    text += (index > 0 ? separator : "") + hexPairs[bytes[index] ?? 0];
+    const value = bytes[index] ?? 0;
+    hexPairs[value] ??= hexDigits(value, 2);
+    text += (index > 0 ? separator : "") + hexPairs[value];
   }
   return text;
 }
