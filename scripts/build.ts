@@ -10,3 +10,7 @@ await bundleSingleFile();
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"], {
   stdio: "inherit",
 });
+
+// The first run decides which functions the launcher's cache holds. This one meets the types that most tables have.
+const usualTypes = ["008", "010", "012", "013", "020"].map((type) => `fixtures/sweep/type-${type}.bin`);
+execFileSync(process.execPath, ["bin/dmidecode-json.cjs", "fixtures/server.bin", ...usualTypes], { stdio: "ignore" });

@@ -7,6 +7,7 @@ import { generatedFiles } from "../scripts/generate/index.js";
 import { string } from "../src/fields/codecs/strings.js";
 import { field } from "../src/fields/declarations.js";
 import { normaliseKey } from "../src/fields/keys.js";
+import { fitsDocument } from "../src/generated/document-validator.js";
 import { propertiesOf } from "../src/schema/attributes.js";
 import { folder, jsonLines, run } from "./support/run.js";
 
@@ -148,6 +149,23 @@ describe("the compiled validators", () => {
     fc.assert(mutation, { seed: 1, numRuns: name === "document" ? 1500 : 400 });
     expect(verdicts.size).toBe(2);
   });
+
+  test.each([
+    [{}, true],
+    [{ kind: "unknown", type: null, attributes: {} }, true],
+    [{ kind: "unknown" }, false],
+    [{ kind: "unknown", type: 256, attributes: {} }, false],
+    [{ kind: "constructor" }, false],
+    [{ kind: ["memory_device"] }, false],
+    [{ type: 16 }, false],
+    [{ type: null }, false],
+    [{ attributes: { size_bytes: Number.NaN } }, false],
+    [{ attributes: { size_bytes: Number.POSITIVE_INFINITY } }, false],
+  ])("tie a structure's kind to its type and attributes: a memory device with %o", (change, fits) => {
+    const device = samples.document.structures.find(({ kind }) => kind === "memory_device");
+    const document = { ...samples.document, structures: [{ ...device, ...change }] };
+    expect([fitsDocument(document), validate(document) === undefined]).toEqual([fits, fits]);
+  });
 });
 
 test.each([[[]], [["--format", "ndjson"]], [["facts"]]])("a wrong value is stopped with exit 4: %j", (args) => {
@@ -157,7 +175,7 @@ test.each([[[]], [["--format", "ndjson"]], [["facts"]]])("a wrong value is stopp
     node: ["--require", `${folder({ "fault.cjs": fault })}/fault.cjs`],
   });
   expect([status, stdout]).toEqual([4, ""]);
-  expect(stderr).toMatch(/^dmidecode-json: fixtures\/server.bin: internal error.*\/locator must be string,null\n$/);
+  expect(stderr).toMatch(/^dmidecode-json: fixtures\/server.bin: internal error.*\/locator must be string or null\n$/);
 });
 
 describe("the commands", () => {
@@ -173,7 +191,7 @@ describe("the commands", () => {
     const { status, stderr } = run(["validate", "a.json"], { cwd });
     expect(status).toBe(1);
     expect(stderr).toMatch(
-      /a.json:2: .* \/structures\/17\/attributes\/size_bytes must be integer,null\n.*a.json:3: is not JSON/,
+      /a.json:2: .* \/structures\/17\/attributes\/size_bytes must be integer or null\n.*a.json:3: is not JSON/,
     );
     expect(run(["validate", "none.json"], { cwd }).status).toBe(3);
   });

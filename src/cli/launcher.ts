@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
 // Starts the installed command. Compiling its chunks takes longer than all that one run does, so V8's compiled form
@@ -17,9 +17,23 @@ const uncached: [path: string, script: Script][] = [];
 /** A smaller chunk compiles in less time than its cache takes to read. */
 const worthCaching = 10_000;
 
+const scratch = Buffer.allocUnsafeSlow(0x200000);
+
+/** Good until the next call. Touching fresh memory for each file would cost more than reading it. */
+function bytesOf(path: string): Buffer {
+  const descriptor = openSync(path, "r");
+  try {
+    const count = readSync(descriptor, scratch, 0, scratch.length, 0);
+    const isWhole = readSync(descriptor, scratch, count, scratch.length - count, count) === 0 && count < scratch.length;
+    return isWhole ? scratch.subarray(0, count) : readFileSync(path);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 function readCache(path: string): Buffer | undefined {
   try {
-    return readFileSync(path);
+    return bytesOf(path);
   } catch {
     return undefined;
   }
@@ -43,7 +57,7 @@ function writeCache(path: string, script: Script): void {
 
 function readChunks(file: string): void {
   const filename = `${__dirname}/${file}`;
-  const source = readFileSync(filename, "latin1");
+  const source = bytesOf(filename).toString("latin1");
   // A file's name holds a hash of its content.
   const cachePath = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
   const cachedData = source.length < worthCaching ? undefined : readCache(cachePath);
