@@ -110,11 +110,12 @@ const benchmarks = {
   start() {
     const table = given.table ?? "fixtures/server.bin";
     writeFileSync(`${scratch}/empty.js`, "");
-    const [own, empty, peers] = medians(
-      61,
+    const [own, empty, peers, single] = medians(
+      201,
       `exec ${ours} ${table}`,
       `exec ${process.execPath} ${scratch}/empty.js`,
       `dmidecode --from-dump ${table} | jc --dmidecode`,
+      `exec ${process.execPath} dist/dmidecode-json.cjs ${table}`,
     );
     report(
       "One table",
@@ -124,6 +125,7 @@ const benchmarks = {
       "One table",
       `${(peers / own).toFixed(2)} times as fast as dmidecode | jc (${(1000 * peers).toFixed(0)} ms)`,
     );
+    report("One table, the single file", `${(single / empty).toFixed(2)} times an empty Node script`);
   },
   reports() {
     const paths = reports();

@@ -41,7 +41,7 @@ function tokensOf(args: string[]) {
 
 /** Follows GNU's conventions, as dmidecode does: `-qu`, `-tmemory`, `--type=17`, `--from FILE`, `--`. */
 export function parseArguments(given: string[]): Arguments {
-  // The most common run has no option, and would spend a thirtieth of its time compiling the parser.
+  // The most common run has no option, and need not wait for Node to compile its parser.
   if (given.every((word) => !word.startsWith("-") && !Object.hasOwn(commands, word)))
     return { command: "decode", flags: {}, operands: given };
   const args = [...given];
