@@ -7,6 +7,7 @@ import type { Snapshot } from "../input/snapshot.js";
 import { Inventory } from "../machine/inventory.js";
 import type { SmbiosRecord } from "../table/record.js";
 import type { Table } from "../table/table.js";
+import { versionCode } from "../table/version.js";
 import { TreeVisitor } from "../visitors/tree.js";
 
 /** A structure with what its JSON no longer shows: its bytes, and the declaration behind each value. */
@@ -50,7 +51,7 @@ export class Subject extends Inventory {
       ...visitor.details[index],
     }));
     this.table = snapshot.table;
-    this.version = major === null || minor === null ? undefined : (major << 8) | minor;
+    this.version = major === null || minor === null ? undefined : versionCode({ major, minor });
     this.hasBytes = this.inspected.every(({ record }) => record !== undefined);
   }
 }

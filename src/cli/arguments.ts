@@ -30,6 +30,9 @@ function fullName(given: string, names: readonly string[]): string {
 }
 
 function tokensOf(args: string[]) {
+  // Many runs have no option, and need not wait for Node to compile its parser.
+  if (!args.some((word) => word.startsWith("-")))
+    return args.map((value, index) => ({ kind: "positional" as const, index, value }));
   const config = Object.entries(specs).map(([name, { short, argument }]) => [
     name,
     { type: argument ? "string" : "boolean", ...(short && { short }) },
@@ -41,9 +44,6 @@ function tokensOf(args: string[]) {
 
 /** Follows GNU's conventions, as dmidecode does: `-qu`, `-tmemory`, `--type=17`, `--from FILE`, `--`. */
 export function parseArguments(given: string[]): Arguments {
-  // The most common run has no option, and need not wait for Node to compile its parser.
-  if (given.every((word) => !word.startsWith("-") && !Object.hasOwn(commands, word)))
-    return { command: "decode", flags: {}, operands: given };
   const args = [...given];
   let tokens = tokensOf(args);
   const end = tokens.find((token) => token.kind === "option-terminator")?.index ?? args.length;

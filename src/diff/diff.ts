@@ -2,6 +2,7 @@ import type { Json, JsonObject } from "../fields/schema.js";
 import type { Change, DiffReport } from "../generated/diff.js";
 import { fitsDiff } from "../generated/diff-validator.js";
 import type { Document, Structure } from "../generated/document.js";
+import { allLayouts } from "../printers/layouts.js";
 import { guarded } from "../schema/guard.js";
 import { schemaVersion } from "../schema/version.js";
 import { type Candidate, candidatesOf, type Pair, pairUp } from "./pairing.js";
@@ -58,16 +59,10 @@ export function diff(oldDocument: Document, newDocument: Document, { ignore = []
   });
 }
 
+const hiddenWhenQuiet = allLayouts.filter(({ verbose }) => verbose).map(({ kind }) => kind);
+
 /** Whether a source could lack a structure that its table has, as after `--type`, `--quiet` or a cut. */
 function mayLack(side: Side): (structure: Structure) => boolean {
-  const hiddenWhenQuiet = [
-    "unknown",
-    "inactive",
-    "end_of_table",
-    "additional_information",
-    "processor_additional_information",
-    "string_property",
-  ];
   // Saved JSON does not say that it was filtered, but it has lost its end marker then.
   const isFiltered =
     !side.whole ||

@@ -1,3 +1,4 @@
+import { swappedUuid } from "../fields/codecs/identifiers.js";
 import { scaled } from "../fields/codecs/sizes.js";
 import type { Json } from "../fields/schema.js";
 import type { Structure } from "../generated/document.js";
@@ -28,7 +29,8 @@ const lateFlags: [release: number, names: RegExp][] = [
 
 export function mayShow(key: string, own: Sighting, other: Sighting): boolean {
   if (own.value === unseenTarget) return true;
-  if (key === "uuid" && hasDiagnostic(own.side.document, "assumed_version")) return swapped(own.value) === other.value;
+  if (key === "uuid" && hasDiagnostic(own.side.document, "assumed_version"))
+    return swappedUuid(`${own.value}`) === other.value;
   if (own.structure.diagnostics?.some((diagnostic) => diagnostic.code === "unreliable_text" && diagnostic.key === key))
     return true;
   if (own.value === undefined && (own.structure.unparsed || hasDiagnostic(own.structure, "truncated_structure")))
@@ -47,9 +49,6 @@ export function mayShow(key: string, own: Sighting, other: Sighting): boolean {
     lateFlags.some(([release, names]) => (own.side.release ?? 0xffff) < release && names.test(`${flag}`));
   return JSON.stringify(own.value) === JSON.stringify(other.value.filter((flag) => !isLate(flag)));
 }
-
-const swapped = (uuid: Json | undefined) =>
-  `${uuid}`.replace(/^(..)(..)(..)(..)-(..)(..)-(..)(..)-/, "$4$3$2$1-$6$5-$8$7-");
 
 const isSameForm = (own: Side, other: Side) =>
   own.release !== undefined && own.release === other.release && own.hasHandles === other.hasHandles;

@@ -1,6 +1,5 @@
-import { fieldsIn } from "../fields/declarations.js";
 import { type KernelField, kernelFields } from "../printers/kernel-fields.js";
-import { standardLayoutOf } from "../printers/layouts.js";
+import { standardFieldOf } from "../printers/layouts.js";
 import type { SmbiosRecord } from "../table/record.js";
 
 /** The kernel cuts the string at one page, less the `MODALIAS=` of its uevent. */
@@ -8,7 +7,7 @@ const longestWhole = 4086;
 
 /** What the kernel takes from one record. Undefined if the record does not supply the field. */
 function kernelValue(record: SmbiosRecord, { type, key }: KernelField): string | undefined {
-  const offset = fieldsIn(standardLayoutOf(type)?.parts() ?? []).find((field) => field.key === key)?.offset ?? 0xff;
+  const offset = standardFieldOf(type, key)?.offset ?? 0xff;
   if (record.length <= offset) return undefined;
   if (key === "type") return `${record.byte(offset) & 0x7f}`;
   if (!key.endsWith("_revision")) return record.string(offset) ?? "";

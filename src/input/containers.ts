@@ -4,7 +4,7 @@ import { viewOf } from "../table/bytes.js";
 import { type EntryPoint, entryPointSpace, parseEntryPoint } from "../table/entry-point.js";
 import { InputError } from "../table/errors.js";
 import type { SmbiosRecord } from "../table/record.js";
-import { announcedTable, type Table } from "../table/table.js";
+import { announcedTable, type Table, tableCutShort } from "../table/table.js";
 import { newestVersion, type Version } from "../table/version.js";
 import { endOfTableType, walkTable } from "../table/walk.js";
 
@@ -83,9 +83,6 @@ export function windowsBlock(bytes: Uint8Array): Table {
   const view = viewOf(bytes);
   const length = view.getUint32(4, true);
   const table = bareTable(bytes.subarray(8, 8 + length), { major: view.getUint8(1), minor: view.getUint8(2) });
-  if (table.bytes.length < length) {
-    const message = `Wrong DMI structures length: ${length} bytes announced, only ${table.bytes.length} bytes available.`;
-    table.problems.push({ code: "table_cut_short", message });
-  }
+  if (table.bytes.length < length) table.problems.push(tableCutShort(length, table.bytes.length));
   return table;
 }

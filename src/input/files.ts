@@ -12,7 +12,7 @@ import { asInputError, errorCode } from "./system-errors.js";
 
 const [tableFile, entryPointFile] = ["DMI", "smbios_entry_point"];
 
-function statOf(path: string) {
+export function statOf(path: string) {
   try {
     return statSync(path);
   } catch {

@@ -1,4 +1,4 @@
-import type { Layout } from "../fields/declarations.js";
+import { type Field, fieldsIn, type Layout } from "../fields/declarations.js";
 import type { SmbiosRecord } from "../table/record.js";
 import { standardLayouts } from "./standard/index.js";
 import { unknown } from "./unknown.js";
@@ -12,6 +12,10 @@ const vendorLayouts: readonly Layout[] = vendors.flatMap((vendor) => vendor.layo
 export const allLayouts: readonly Layout[] = [...standardLayouts, ...vendorLayouts, unknown];
 
 export const standardLayoutOf = (type: number): Layout | undefined => standardByType.get(type);
+
+export function standardFieldOf(type: number, key: string): Field | undefined {
+  return fieldsIn(standardLayoutOf(type)?.parts() ?? []).find((field) => field.key === key);
+}
 
 export function vendorNamed(manufacturer: string): Vendor | undefined {
   return vendors.find((vendor) => vendor.manufacturers.includes(manufacturer));

@@ -36,6 +36,12 @@ export class SmbiosRecord {
     return this.bytes(0, this.readable);
   }
 
+  /** The bytes of a whole record, with its strings and the two zeros that close it. */
+  get size(): number {
+    const stringBytes = this.strings.reduce((sum, text) => sum + text.length + 1, 1);
+    return this.length + Math.max(2, stringBytes);
+  }
+
   byte(offset: number): number {
     return this.table[this.locate(offset, 1)] ?? 0;
   }

@@ -15,15 +15,17 @@ export interface Table {
   problems: Problem[];
 }
 
+export function tableCutShort(announced: number, available: number): Problem {
+  const message = `Wrong DMI structures length: ${announced} bytes announced, only ${available} bytes available.`;
+  return { code: "table_cut_short", message };
+}
+
 /** The table that an entry point announces, of the bytes that are at hand. */
 export function announcedTable(entryPoint: EntryPoint, available: Uint8Array): Table {
   const { tableLength, structureCount, version } = entryPoint;
   const problems = [...entryPoint.problems];
   if (structureCount !== undefined && available.length < tableLength) {
-    problems.push({
-      code: "table_cut_short",
-      message: `Wrong DMI structures length: ${tableLength} bytes announced, only ${available.length} bytes available.`,
-    });
+    problems.push(tableCutShort(tableLength, available.length));
   }
   return { bytes: available.subarray(0, tableLength), version, entryPoint, problems };
 }

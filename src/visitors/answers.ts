@@ -1,6 +1,5 @@
-import { fieldsIn } from "../fields/declarations.js";
 import type { Attribute, Header, Visitor } from "../fields/events.js";
-import { standardLayoutOf } from "../printers/layouts.js";
+import { standardFieldOf } from "../printers/layouts.js";
 import { PastEndError, type SmbiosRecord } from "../table/record.js";
 
 /** The keywords of `--string`: the type and the key of each. */
@@ -56,7 +55,7 @@ export class StringVisitor implements Visitor {
 
   /** dmidecode answers from any record that holds the field, even one too short to be decoded. */
   private readAlone(record: SmbiosRecord): void {
-    const field = fieldsIn(standardLayoutOf(this.type)?.parts() ?? []).find(({ key }) => key === this.key);
+    const field = standardFieldOf(this.type, this.key);
     try {
       const raw = field?.codec.read(record, field.offset);
       if (field) this.answers.push({ text: field.codec.print(raw), value: field.codec.value(raw) });

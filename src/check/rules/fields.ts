@@ -1,6 +1,6 @@
 import type { Block, Field, Part } from "../../fields/declarations.js";
 import type { Structure } from "../../generated/document.js";
-import { attributesOf } from "../../machine/inventory.js";
+import { attributesOf, hasDiagnostic } from "../../machine/inventory.js";
 import { standardLayoutOf } from "../../printers/layouts.js";
 import { hexString } from "../../table/bytes.js";
 import { PastEndError, type SmbiosRecord } from "../../table/record.js";
@@ -132,7 +132,7 @@ export const fieldRules: Rule[] = [
     summary: "A string number leads to no string",
     check: (subject) =>
       diagnosticsOf(standardOf(subject), "bad_string_index")
-        .filter(({ structure }) => !structure.diagnostics?.some(({ code }) => code === "truncated_structure"))
+        .filter(({ structure }) => !hasDiagnostic(structure, "truncated_structure"))
         .map(({ structure, key, raw }) => ({
           structure,
           key,

@@ -2,6 +2,7 @@ import { GiB, MiB } from "../../fields/codecs/sizes.js";
 import { attributesOf } from "../../machine/inventory.js";
 import { hexBytes } from "../../table/bytes.js";
 import { eachOf, type Flaw, isStandard, needs, type Rule } from "../rule.js";
+import { allOf } from "./demands.js";
 import { sizeText } from "./memory.js";
 
 /** Several times what the largest processors of 2026 have in one socket. */
@@ -104,18 +105,18 @@ export const senseRules: Rule[] = [
     id: "date-invalid",
     severity: "error",
     summary: "A date is no day of the calendar",
-    *check(subject) {
-      yield* eachOf(
+    check: allOf([
+      eachOf(
         "firmware",
         ({ release_date: found, release_date_iso: iso }) =>
           Boolean(found && !iso) && { key: "release_date", found, expected: "a date as mm/dd/yyyy" },
-      )(subject);
-      yield* eachOf(
+      ),
+      eachOf(
         "portable_battery",
         ({ sbds_manufacture_date: found, sbds_manufacture_date_iso: iso }) =>
           Boolean(found && !iso) && { key: "sbds_manufacture_date", found, expected: "a date", severity: "warning" },
-      )(subject);
-    },
+      ),
+    ]),
   },
   {
     id: "date-format",

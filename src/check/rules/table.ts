@@ -1,6 +1,5 @@
 import { hasDiagnostic } from "../../machine/inventory.js";
 import { viewOf } from "../../table/bytes.js";
-import type { SmbiosRecord } from "../../table/record.js";
 import { formatVersion, newestVersion, versionCode } from "../../table/version.js";
 import { diagnosticsOf, type Flaw, fromTableDiagnostics, type Need, needs, orWarning, type Rule } from "../rule.js";
 
@@ -10,13 +9,6 @@ const announcesLength: Need = ({ table, document }) =>
   table?.entryPoint || document.source.kind === "windows"
     ? undefined
     : "the source does not hold the table's announced and real lengths";
-
-const sizeOf = ({ length, strings }: SmbiosRecord) =>
-  length +
-  Math.max(
-    2,
-    strings.reduce((sum, text) => sum + text.length + 1, 1),
-  );
 
 /** The entry point, and the walk from the first structure to the last. */
 export const tableRules: Rule[] = [
@@ -146,7 +138,7 @@ export const tableRules: Rule[] = [
     ],
     check({ table, inspected }): Flaw[] {
       const most = table?.entryPoint ? viewOf(table.entryPoint.bytes).getUint16(0x08, true) : 0;
-      const largest = inspected.reduce((size, { record }) => Math.max(size, record ? sizeOf(record) : 0), 0);
+      const largest = inspected.reduce((size, { record }) => Math.max(size, record?.size ?? 0), 0);
       return largest > most ? [{ found: most, expected: `a maximum structure size of at least ${largest}` }] : [];
     },
   },

@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import type { InputOptions } from "../../input/detect.js";
+import { statOf } from "../../input/files.js";
 import type { SchemaError } from "../../schema/guard.js";
 import { exit } from "../exit.js";
 import { performOnPath } from "../inputs.js";
@@ -23,13 +23,10 @@ const largeInput = 1024 * 1024;
 const largeOutput = 8 * 1024 * 1024;
 
 function isSmallFile(path: string): boolean {
-  try {
-    const stats = statSync(path);
-    return path !== "-" && (stats.isDirectory() || (stats.isFile() && stats.size < largeInput));
-  } catch {
-    // All that will come of it is a message.
-    return path !== "-";
-  }
+  if (path === "-") return false;
+  const stats = statOf(path);
+  // All that will come of a missing file is a message.
+  return !stats || stats.isDirectory() || (stats.isFile() && stats.size < largeInput);
 }
 
 class BatchSink implements Sink {

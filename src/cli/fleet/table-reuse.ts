@@ -17,18 +17,6 @@ export function printTableReusing(reuse: RecordReuse, snapshot: Snapshot, sink: 
   return reuse.print(assemble(snapshot, visitor), visitor.parts, sink);
 }
 
-/** Just after the two zeros that close a whole record. */
-function endOf({ start, length, strings }: SmbiosRecord): number {
-  return (
-    start +
-    length +
-    Math.max(
-      2,
-      strings.reduce((sum, text) => sum + text.length + 1, 1),
-    )
-  );
-}
-
 /** Skips each record whose bytes were met before, in the same context. */
 class NewRecordsVisitor extends TreeVisitor {
   readonly parts: Part[] = [];
@@ -52,6 +40,6 @@ class NewRecordsVisitor extends TreeVisitor {
   private keyOf(record: SmbiosRecord) {
     this.scope ??= this.reuse.scopeNamed(JSON.stringify(record.context));
     if (this.scope === 0 || record.truncated || !reusable[record.type]) return undefined;
-    return { view: this.view, start: record.start, end: endOf(record), scope: this.scope };
+    return { view: this.view, start: record.start, end: record.start + record.size, scope: this.scope };
   }
 }

@@ -1,7 +1,8 @@
 import { hexDigits, hexString } from "../../table/bytes.js";
 import type { Codec } from "../codec.js";
-import { type Amount, dword, type Integer, toAmount, word } from "../integers.js";
+import { type Amount, byte, dword, type Integer, toAmount, word } from "../integers.js";
 import { hexOf, naturalNumber } from "../schema.js";
+import { omittedIf } from "./sentinels.js";
 
 /**
  * An ID or a mask. `format` is dmidecode's way of printing it: in `0x{x4}` the braces stand for at least four
@@ -30,6 +31,11 @@ function parseHex(text: string, limit: number): Amount | undefined {
   return value < limit ? value : undefined;
 }
 
+/** In lower case, as dmidecode prints most IDs of vendors and devices. */
+export const hexByte = hex(byte, "0x{x2}");
+export const hexWord = hex(word, "0x{x4}");
+export const hexDword = hex(dword, "0x{x8}");
+
 /** A place in memory, which has 16 digits in JSON however wide its field is. */
 export const address = (source: Integer<Amount>, format: string): Codec<Amount> => hex(source, format, 16);
 
@@ -37,6 +43,9 @@ export const handle: Codec<Amount> = { ...hex(word), refersTo: [] };
 
 /** The handle of a structure of one of these types. */
 export const handleOf = (...types: number[]): Codec<Amount> => ({ ...handle, refersTo: types });
+
+/** The same, where FFFFh says that there is none and dmidecode prints no line. */
+export const optionalHandleOf = (type: number): Codec<Amount> => omittedIf<Amount>(0xffff, handleOf(type));
 
 /** A 32-bit number of bytes, which dmidecode prints as if it were an ID. */
 export function byteCountInHex(format: string): Codec<Amount> {

@@ -22,6 +22,10 @@ export function formatUuid(bytes: Uint8Array, littleEndian: boolean): string {
     .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
+/** A UUID's text in the other byte order. */
+export const swappedUuid = (text: string): string =>
+  text.replace(/^(..)(..)(..)(..)-(..)(..)-(..)(..)-/, "$4$3$2$1-$6$5-$8$7-");
+
 const anyUuid = onceSpelled(
   formatted("[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}", (record, offset) =>
     formatUuid(record.bytes(offset, 16), record.context.version >= 0x0206),

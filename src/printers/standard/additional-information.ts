@@ -1,8 +1,7 @@
 import type { Codec } from "../../fields/codec.js";
-import { hex } from "../../fields/codecs/hex.js";
+import { hexByte, hexWord } from "../../fields/codecs/hex.js";
 import { string } from "../../fields/codecs/strings.js";
 import { type Entries, field, group, structure, when } from "../../fields/declarations.js";
-import { byte, word } from "../../fields/integers.js";
 import { matching } from "../../fields/schema.js";
 import { hexBytes } from "../../table/bytes.js";
 import type { SmbiosRecord } from "../../table/record.js";
@@ -47,13 +46,8 @@ export const additionalInformation = structure(
       entries,
       [
         when(fits, [
-          field(
-            1,
-            "Referenced Handle",
-            { ...hex(word, "0x{x4}"), refersTo: [] },
-            "The structure that the entry adds to.",
-          ),
-          field(3, "Referenced Offset", hex(byte, "0x{x2}"), "The offset of the field that it adds to."),
+          field(1, "Referenced Handle", { ...hexWord, refersTo: [] }, "The structure that the entry adds to."),
+          field(3, "Referenced Offset", hexByte, "The offset of the field that it adds to."),
           field(4, "String", string, "Text for that field."),
           field(5, "Value", value, "A value for that field, as a little-endian number."),
         ]),

@@ -1,10 +1,10 @@
 import { type Codec, readBy } from "../../fields/codec.js";
 import { numberedFrom, oneOf } from "../../fields/codecs/enumerations.js";
 import { flagItems } from "../../fields/codecs/flags.js";
-import { hex } from "../../fields/codecs/hex.js";
+import { hex, hexWord } from "../../fields/codecs/hex.js";
 import { macAddress, optionalPciAddress } from "../../fields/codecs/identifiers.js";
 import { sentinel } from "../../fields/codecs/sentinels.js";
-import { opaqueBytes, string } from "../../fields/codecs/strings.js";
+import { beforeNul, opaqueBytes, string } from "../../fields/codecs/strings.js";
 import {
   type Field,
   field,
@@ -16,7 +16,7 @@ import {
   variant,
   when,
 } from "../../fields/declarations.js";
-import { type Amount, byte, computed, word } from "../../fields/integers.js";
+import { type Amount, byte, computed } from "../../fields/integers.js";
 import { type Reviser, rewritten, valueLabelled } from "../../fields/lines.js";
 import { encodeUtf8, viewOf } from "../../table/bytes.js";
 import type { SmbiosRecord } from "../../table/record.js";
@@ -42,7 +42,6 @@ const deviceType = oneOf(numberedFrom(2, "USB", "PCI/PCIe", "USB v2", "PCI/PCIe 
   ranges: [[0x80, 0xff, "OEM"]],
 });
 
-const id = hex(word, "0x{x4}");
 const enterpriseNumber = hex(computed(32, (record, offset) => viewOf(record.bytes(offset, 4)).getUint32(0)));
 const enterpriseNumberByBytes: Codec<Amount> = {
   ...enterpriseNumber,
@@ -63,7 +62,7 @@ const dataEnd = (record: SmbiosRecord) => 0x06 + record.byte(0x05);
 const usbString = readBy(string, (record, offset) => {
   const end = Math.min(offset + record.byte(offset), dataEnd(record));
   const text = record.bytes(offset + 2, Math.max(end - offset - 2, 0) & ~1);
-  return encodeUtf8(new TextDecoder("utf-16le").decode(text).split("\0", 1)[0] ?? "");
+  return encodeUtf8(beforeNul(new TextDecoder("utf-16le").decode(text)));
 });
 
 const characteristics = flagItems(
@@ -76,12 +75,15 @@ const characteristics = flagItems(
 
 /** DSP0270 8.3. The v2 descriptors repeat the fields of the first ones at other offsets. */
 function deviceDescriptors(vendorId: Field): Part[] {
-  const usbIds = [field(0x07, "idVendor", id, "The USB vendor."), field(0x09, "idProduct", id, "The USB product.")];
+  const usbIds = [
+    field(0x07, "idVendor", hexWord, "The USB vendor."),
+    field(0x09, "idProduct", hexWord, "The USB product."),
+  ];
   const pciIds = [
-    field(0x07, "VendorID", id, "The PCI vendor."),
-    field(0x09, "DeviceID", id, "The PCI device."),
-    field(0x0b, "SubVendorID", id, "The PCI subsystem's vendor."),
-    field(0x0d, "SubDeviceID", id, "The PCI subsystem."),
+    field(0x07, "VendorID", hexWord, "The PCI vendor."),
+    field(0x09, "DeviceID", hexWord, "The PCI device."),
+    field(0x0b, "SubVendorID", hexWord, "The PCI subsystem's vendor."),
+    field(0x0d, "SubDeviceID", hexWord, "The PCI subsystem."),
   ];
   const serialNumber = field(0x0b, "Serial Number", usbString, "The USB device's serial number.");
   const mac = field(0x0d, "MAC Address", macAddress, "The host's MAC address on this interface.");
@@ -89,7 +91,7 @@ function deviceDescriptors(vendorId: Field): Part[] {
   const credentials = field(
     0x15,
     "Credential Bootstrapping Handle",
-    sentinel<Amount>(id, 0xffff, "0xffff"),
+    sentinel<Amount>(hexWord, 0xffff, "0xffff"),
     "The interface that hands out credentials.",
   );
 

@@ -1,10 +1,10 @@
 import { afterUnknown, oneOf } from "../../fields/codecs/enumerations.js";
-import { address, handleOf } from "../../fields/codecs/hex.js";
+import { address, handleOf, optionalHandleOf } from "../../fields/codecs/hex.js";
 import { decimal } from "../../fields/codecs/numbers.js";
 import { omittedIf } from "../../fields/codecs/sentinels.js";
 import { string } from "../../fields/codecs/strings.js";
 import { field, reference, structure } from "../../fields/declarations.js";
-import { type Amount, dword, signedWord } from "../../fields/integers.js";
+import { dword, signedWord } from "../../fields/integers.js";
 
 const deviceTypes = afterUnknown(
   "LM75",
@@ -45,7 +45,7 @@ export const managementDeviceComponent = structure(
     field(0x04, "Description", string, "The component's name."),
     reference(0x05, "Management Device Handle", handleOf(34), "The device that has this component."),
     reference(0x07, "Component Handle", handleOf(26, 27, 28, 29), "The probe or cooling device."),
-    reference(0x09, "Threshold Handle", omittedIf<Amount>(0xffff, handleOf(36)), "The component's thresholds."),
+    reference(0x09, "Threshold Handle", optionalHandleOf(36), "The component's thresholds."),
   ],
 );
 

@@ -2,7 +2,7 @@ import { type Codec, onceSpelled, readBy, withSiblings } from "../../fields/code
 import { type Case, cases, constant, unknownValue } from "../../fields/codecs/composites.js";
 import { afterUnknown, oneOf } from "../../fields/codecs/enumerations.js";
 import { flagLine } from "../../fields/codecs/flags.js";
-import { handleOf, hex } from "../../fields/codecs/hex.js";
+import { handleOf, hex, hexWord } from "../../fields/codecs/hex.js";
 import { jedecId } from "../../fields/codecs/identifiers.js";
 import { decimal, quantity } from "../../fields/codecs/numbers.js";
 import { sentinel, unknownIf } from "../../fields/codecs/sentinels.js";
@@ -188,14 +188,7 @@ function supportChip(offset: number, name: string, meaning: string): Part[] {
     field(offset, `${name} Manufacturer ID`, manufacturerId, `Who made ${meaning}.`),
     when(
       (record) => !hasParts(record),
-      [
-        field(
-          at,
-          `${name} Revision Number`,
-          unknownIf<Amount>(0xff00, hex(word, "0x{x4}")),
-          `The raw revision of ${meaning}.`,
-        ),
-      ],
+      [field(at, `${name} Revision Number`, unknownIf<Amount>(0xff00, hexWord), `The raw revision of ${meaning}.`)],
     ),
     when(hasParts, [
       field(at, `${name} Device Type`, deviceType, `DDR5: the type of ${meaning}.`),

@@ -1,12 +1,12 @@
 import { onceSpelled } from "../../fields/codec.js";
 import { yesNo } from "../../fields/codecs/booleans.js";
 import { afterUnknown, oneOf } from "../../fields/codecs/enumerations.js";
-import { handleOf } from "../../fields/codecs/hex.js";
+import { optionalHandleOf } from "../../fields/codecs/hex.js";
 import { decimal, watts } from "../../fields/codecs/numbers.js";
 import { omittedIf, unknownIf } from "../../fields/codecs/sentinels.js";
 import { string } from "../../fields/codecs/strings.js";
 import { field, fromLength, reference, structure } from "../../fields/declarations.js";
-import { type Amount, bits, word } from "../../fields/integers.js";
+import { bits, word } from "../../fields/integers.js";
 import { presenceWithState } from "./presence.js";
 
 const states = afterUnknown("OK", "Non-critical", "Critical");
@@ -18,8 +18,6 @@ const capacity = unknownIf(
   0x8000,
   onceSpelled(watts(word), (text) => text.replace(/\.(?=\d{3} W)/, "")),
 );
-const optionalHandleOf = (type: number) => omittedIf<Amount>(0xffff, handleOf(type));
-
 export const powerSupply = structure(
   39,
   "System Power Supply",

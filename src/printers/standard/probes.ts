@@ -1,11 +1,11 @@
 import type { Codec } from "../../fields/codec.js";
 import { afterUnknown, type Names, numberedFrom, oneOf } from "../../fields/codecs/enumerations.js";
-import { handleOf, hex } from "../../fields/codecs/hex.js";
+import { hex, optionalHandleOf } from "../../fields/codecs/hex.js";
 import { decimal, quantity } from "../../fields/codecs/numbers.js";
 import { omittedIf, sentinel, unknownIf } from "../../fields/codecs/sentinels.js";
 import { string } from "../../fields/codecs/strings.js";
 import { field, fromLength, reference, structure } from "../../fields/declarations.js";
-import { type Amount, bits, dword, signedWord, word } from "../../fields/integers.js";
+import { bits, dword, signedWord, word } from "../../fields/integers.js";
 import { type Reviser, splitLine } from "../../fields/lines.js";
 
 const probeLocations = afterUnknown(
@@ -103,12 +103,7 @@ export const coolingDevice = structure(
   "Cooling Device",
   { kind: "cooling_device", section: "7.28", minLength: 0x0c },
   () => [
-    reference(
-      0x04,
-      "Temperature Probe Handle",
-      omittedIf<Amount>(0xffff, handleOf(28)),
-      "The probe that watches this device.",
-    ),
+    reference(0x04, "Temperature Probe Handle", optionalHandleOf(28), "The probe that watches this device."),
     field(0x06, "Type", oneOf(coolingTypes, bits(4, 0)), "The kind of device."),
     field(0x06, "Status", status, "The device's state."),
     field(0x07, "Cooling Unit Group", omittedIf(0, decimal()), "The redundant unit that it is part of."),

@@ -1,8 +1,8 @@
 import type { Codec, Reader } from "../../fields/codec.js";
 import { cases, constant, packed } from "../../fields/codecs/composites.js";
-import { hex } from "../../fields/codecs/hex.js";
+import { hex, hexDword } from "../../fields/codecs/hex.js";
 import { decimal } from "../../fields/codecs/numbers.js";
-import { bits, computed, dword, type Integer } from "../../fields/integers.js";
+import { bits, computed, type Integer } from "../../fields/integers.js";
 import type { CpuKind } from "../../table/context.js";
 import { type CodeRanges, inRanges } from "./code-ranges.js";
 
@@ -104,10 +104,10 @@ export function signatureFormats(): Record<CpuKind, Codec> {
     ),
     arm_soc: packed(`${socIdTemplate}, SoC Revision {soc_revision}`, {
       ...socIdMembers,
-      soc_revision: [4, hex(dword, "0x{x8}"), "Arm SoC: its revision."],
+      soc_revision: [4, hexDword, "Arm SoC: its revision."],
     }),
     loongarch: packed("Processor Identity {processor_identity}", {
-      processor_identity: [0, hex(dword, "0x{x8}"), "LoongArch: the processor's identity."],
+      processor_identity: [0, hexDword, "LoongArch: the processor's identity."],
     }),
   };
 }

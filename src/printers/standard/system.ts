@@ -1,5 +1,5 @@
 import { numberedFrom, oneOf } from "../../fields/codecs/enumerations.js";
-import { uuid } from "../../fields/codecs/identifiers.js";
+import { swappedUuid, uuid } from "../../fields/codecs/identifiers.js";
 import { string } from "../../fields/codecs/strings.js";
 import { field, since, structure } from "../../fields/declarations.js";
 import type { Reviser } from "../../fields/lines.js";
@@ -21,8 +21,7 @@ const wakeUpTypes = numberedFrom(
 /** Up to 2.9, dmidecode printed the UUID in stored order whatever the version. */
 const revise: Reviser = (lines, report) => {
   if (!report.upTo(2, 9) || (report.version ?? 0) < 0x0206) return lines;
-  const swap = (value: string) => value.replace(/^(..)(..)(..)(..)-(..)(..)-(..)(..)-/, "$4$3$2$1-$6$5-$8$7-");
-  return lines.map((line) => (line.label === "UUID" ? rewritten(line, "UUID", swap(line.value.trim())) : line));
+  return lines.map((line) => (line.label === "UUID" ? rewritten(line, "UUID", swappedUuid(line.value.trim())) : line));
 };
 
 export const system = structure(
