@@ -129,6 +129,14 @@ describe("limits", () => {
     expect(run(args, { input })).toEqual({ status: 3, stdout: "", stderr: expect.stringContaining("16 MiB") });
   });
 
+  test.each([
+    ["diff", ["diff", "/dev/zero", "fixtures/server.bin"], 3, "this file is 64 MiB"],
+    ["a baseline", ["check", "--baseline", "/dev/zero", "fixtures/server.bin"], 2, "this file is 256 MiB"],
+    ["a policy", ["check", "--policy", "/dev/zero", "fixtures/server.bin"], 2, "this file is 256 MiB"],
+  ])("%s names its own limit", (_, args, status, limit) => {
+    expect(run(args)).toEqual({ status, stdout: "", stderr: expect.stringContaining(limit) });
+  });
+
   test("the limit is for one report, not for a stream of them", () => {
     const long = textOf(saved).replace("Site: Lab 3", "x".repeat(7 * MiB));
     expect(run(["-s", "system-serial-number"], { input: long.repeat(3) })).toMatchObject({

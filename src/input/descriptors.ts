@@ -53,6 +53,6 @@ export function readUpTo(descriptor: number, most: number, before: Uint8Array = 
 
 export function readWhole(path: string, limit = inputLimit): Buffer {
   const [bytes] = withFile(path, (descriptor) => [readUpTo(descriptor, limit + 1)]);
-  if (!bytes || bytes.length > limit) throw tooLargeError();
+  if (!bytes || bytes.length > limit) throw tooLargeError(limit);
   return bytes;
 }

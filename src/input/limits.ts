@@ -3,6 +3,7 @@ import { InputError } from "../table/errors.js";
 /** The most bytes of one table or one report, after gunzip too. The largest real one that we know has 170 KB. */
 export const inputLimit = 16 * 1024 * 1024;
 
-export function tooLargeError(): InputError {
-  return new InputError("too_large", "is too large: the limit for one table or report is 16 MiB");
+export function tooLargeError(limit = inputLimit): InputError {
+  const subject = limit === inputLimit ? "one table or report" : "this file";
+  return new InputError("too_large", `is too large: the limit for ${subject} is ${limit / 2 ** 20} MiB`);
 }
