@@ -68,8 +68,10 @@ export function blocksOf(text: string): Blocks | undefined {
 /** HPE 199 depends on the processors, HPE 233 on the records before it, and the end marker shows that a report is whole. */
 const neverAlone = [127, 199, 233];
 
-/** What, beyond its own text, the meaning of a record of this type depends on. */
-export function dependencyOf(type: number): "nothing" | "edition" | "machine" | "report" {
+/** For each type: what the meaning of a record depends on, beyond its own text. */
+export const dependencies = Array.from({ length: 256 }, (_, type) => dependencyOf(type));
+
+function dependencyOf(type: number): "nothing" | "edition" | "machine" | "report" {
   if (neverAlone.includes(type)) return "report";
   if (type >= 128) return "machine";
   const layout = standardLayoutOf(type);

@@ -2,14 +2,12 @@ import { assemble } from "../../document.js";
 import type { Document } from "../../generated/document.js";
 import { type InputOptions, versionOption } from "../../input/detect.js";
 import { openReports } from "../../input/reports.js";
-import { type Block, type Blocks, blocksOf, dependencyOf, handleEnd, standsAlone } from "../../report/blocks.js";
+import { type Block, type Blocks, blocksOf, dependencies, handleEnd, standsAlone } from "../../report/blocks.js";
 import { isTidy } from "../../report/cleanup.js";
 import { startsWith, toByteString, viewOf } from "../../table/bytes.js";
 import { InputError } from "../../table/errors.js";
 import type { Sink } from "../task.js";
 import { anywhere, type Part, type RecordReuse } from "./record-reuse.js";
-
-const dependencies = Array.from({ length: 256 }, (_, type) => dependencyOf(type));
 
 interface TextPart extends Part {
   readonly block: Block;

@@ -1,14 +1,12 @@
 import { assemble } from "../../document.js";
 import type { Header } from "../../fields/events.js";
 import type { Snapshot } from "../../input/snapshot.js";
-import { dependencyOf } from "../../report/blocks.js";
+import { dependencies } from "../../report/blocks.js";
 import { viewOf } from "../../table/bytes.js";
 import type { SmbiosRecord } from "../../table/record.js";
 import { TreeVisitor } from "../../visitors/tree.js";
 import type { Sink } from "../task.js";
 import type { Part, RecordReuse } from "./record-reuse.js";
-
-const reusable = Array.from({ length: 256 }, (_, type) => dependencyOf(type) !== "report");
 
 /** Prints a binary table's document, decoding only its new records. False if it prints nothing. */
 export function printTableReusing(reuse: RecordReuse, snapshot: Snapshot, sink: Sink): boolean {
@@ -39,7 +37,7 @@ class NewRecordsVisitor extends TreeVisitor {
 
   private keyOf(record: SmbiosRecord) {
     this.scope ??= this.reuse.scopeNamed(JSON.stringify(record.context));
-    if (this.scope === 0 || record.truncated || !reusable[record.type]) return undefined;
+    if (this.scope === 0 || record.truncated || dependencies[record.type] === "report") return undefined;
     return { view: this.view, start: record.start, end: record.start + record.size, scope: this.scope };
   }
 }
