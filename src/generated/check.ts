@@ -10,7 +10,7 @@ export type Severity = "error" | "warning" | "note";
  */
 export interface CheckReport {
   /**
-   * The version of this format. This release writes 1.2.
+   * The version of this format. This release writes 1.3.
    */
   schema_version: string;
   /**

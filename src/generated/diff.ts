@@ -5,7 +5,7 @@
  */
 export interface DiffReport {
   /**
-   * The version of this format. This release writes 1.2.
+   * The version of this format. This release writes 1.3.
    */
   schema_version: string;
   old: Source;

@@ -118,7 +118,7 @@ export type Diagnostics = Diagnostic[];
  */
 export interface Document {
   /**
-   * The version of this format. This release writes 1.2.
+   * The version of this format. This release writes 1.3.
    */
   schema_version: string;
   source: Source;

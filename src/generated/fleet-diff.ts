@@ -5,7 +5,7 @@
  */
 export interface FleetDiffReport {
   /**
-   * The version of this format. This release writes 1.2.
+   * The version of this format. This release writes 1.3.
    */
   schema_version: string;
   /**
@@ -91,7 +91,7 @@ export interface Source {
  */
 export interface Report {
   /**
-   * The version of this format. This release writes 1.2.
+   * The version of this format. This release writes 1.3.
    */
   schema_version: string;
   old: Source;

@@ -1,2 +1,2 @@
 /** The version of every JSON format that we write. */
-export const schemaVersion = "1.2";
+export const schemaVersion = "1.3";
