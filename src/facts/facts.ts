@@ -14,10 +14,10 @@ import { machineOf } from "./machine.js";
 import { managementEngineFacts } from "./management-engine.js";
 import { memoryFacts } from "./memory/memory.js";
 import { kernelIdsOf, modaliasOf } from "./modalias.js";
+import { oemStringFacts } from "./oem-strings.js";
 import { processorFacts } from "./processors/processors.js";
 import { cloudOf } from "./system/cloud.js";
 import { identityFacts } from "./system/identity.js";
-import { real } from "./values.js";
 
 /** The kinds whose attributes some fact is made of. No other record is decoded. */
 const kindsInFacts: ReadonlySet<string> = new Set<Kind>([
@@ -119,7 +119,7 @@ function collect(inventory: Inventory, name: string | null, modalias: string | n
     processors: processorFacts(machine),
     memory: memoryFacts(machine),
     slots: slotFacts(inventory),
-    oem_strings: inventory.all("oem_strings").flatMap(({ attributes }) => attributes.strings?.map(real) ?? []),
+    oem_strings: oemStringFacts(inventory),
     bmc: bmcFacts(machine),
     tpm: tpmFacts(inventory),
     management_engine: managementEngineFacts(inventory),

@@ -367,7 +367,7 @@ export interface Facts {
     bus_address: string | null;
   }[];
   /**
-   * The strings of every OEM strings record, in order. A placeholder keeps its place as null.
+   * The strings of every OEM strings record, in order. A placeholder keeps its place as null. A systemd credential has its name, and not its value.
    */
   oem_strings: (string | null)[];
   /**

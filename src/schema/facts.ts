@@ -177,7 +177,7 @@ const devices = {
     bus_address: text("Its PCI address."),
   }),
   oem_strings: described(
-    "The strings of every OEM strings record, in order. A placeholder keeps its place as null.",
+    "The strings of every OEM strings record, in order. A placeholder keeps its place as null. A systemd credential has its name, and not its value.",
     arrayOf(optionalString),
   ),
   bmc: object("The management controller.", {

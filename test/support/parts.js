@@ -40,6 +40,8 @@ export const chassis = (type, { manufacturer, version, assetTag } = {}) =>
 export const processor = ({ socket = "CPU", maker, name, status = 0x41, counts = [0, 0, 0], multiCore } = {}) =>
   part(4, 0x28, { 4: socket, 5: 3, 7: maker, 0x10: name, 0x18: status, 0x23: counts, 0x26: multiCore ? 0x0c : 0x04 });
 
+export const oemStrings = (...strings) => record(11, 0x1000, 5, { 4: strings.length }, strings);
+
 export const ipmi = (type, address) => part(38, 0x12, { 4: type, 5: 0x20, 7: 0xff, 8: qword(address) });
 
 export const battery = part(22, 0x1a, {});
