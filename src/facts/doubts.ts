@@ -4,6 +4,13 @@ import type { Facts } from "../generated/facts.js";
 export const doubtCodes = {
   record_per_core: "The table has a processor record for each core or thread. They count as one socket.",
   second_socket_in_portable: "A portable machine lists more than one processor socket. It has one.",
+  record_per_vcpu:
+    "Xen, GCE and old Hyper-V have a record without counts for each vCPU. The records count as threads. With more than one, the sockets and the cores are `null`.",
+  hot_plug_limit: "UpCloud gives the most processors that a guest can have. The cores and the threads are `null`.",
+  threads_as_cores:
+    "Older Hyper-V gives the threads as the enabled cores. Both are corrected, or the cores are `null` if the record can be read in two ways.",
+  threads_of_one_core:
+    "QEMU before 8.1 gives the threads of one core. They are corrected, or `null` if the record can be read in two ways.",
   stock_enabled_cores:
     "One of several cores is enabled, with 2 threads or none. The enabled cores and the threads are `null`.",
   stock_core_count: "The core count is far above the rest of the record, or is a default of coreboot. It is `null`.",

@@ -16,7 +16,6 @@ import { memoryFacts } from "./memory/memory.js";
 import { kernelIdsOf, modaliasOf } from "./modalias.js";
 import { oemStringFacts } from "./oem-strings.js";
 import { processorFacts } from "./processors/processors.js";
-import { cloudOf } from "./system/cloud.js";
 import { identityFacts } from "./system/identity.js";
 
 /** The kinds whose attributes some fact is made of. No other record is decoded. */
@@ -125,7 +124,7 @@ function collect(inventory: Inventory, name: string | null, modalias: string | n
     management_engine: managementEngineFacts(inventory),
     firmware_inventory: firmwareInventoryFacts(inventory),
     hypervisor: machine.hypervisor,
-    cloud: cloudOf(machine),
+    cloud: machine.cloud,
     modalias,
     doubts: machine.doubts.list,
   };

@@ -1,5 +1,6 @@
 import type { Inventory } from "../machine/inventory.js";
 import { Doubts } from "./doubts.js";
+import { cloudOf } from "./system/cloud.js";
 import { type Form, formOf } from "./system/form.js";
 import { hypervisorOf } from "./system/hypervisor.js";
 
@@ -7,13 +8,15 @@ import { hypervisorOf } from "./system/hypervisor.js";
 export interface Machine {
   readonly inventory: Inventory;
   readonly hypervisor: string | null;
+  readonly cloud: string | null;
   readonly form: Form | null;
   readonly doubts: Doubts;
 }
 
 export function machineOf(inventory: Inventory): Machine {
   const hypervisor = hypervisorOf(inventory);
-  return { inventory, hypervisor, form: hypervisor ? "vm" : formOf(inventory), doubts: new Doubts() };
+  const cloud = cloudOf(inventory, hypervisor);
+  return { inventory, hypervisor, cloud, form: hypervisor ? "vm" : formOf(inventory), doubts: new Doubts() };
 }
 
 export const isPortable = ({ form }: { form?: Form | null }): boolean =>

@@ -17,6 +17,8 @@ const dell = (made, started) => [
   system("Dell Inc.", "Vostro 5470"),
   record(0xd0, 0, 0x0c, { 4: hex("0205 FE00 3407 0102") }, [made, started]),
 ];
+const qemu = system("QEMU", "Standard PC (i440FX + PIIX, 1996)");
+const hyperV = system("Microsoft Corporation", "Virtual Machine");
 const optane = { gibibytes: 128, details: ["NonVolatile"] };
 
 /**
@@ -33,7 +35,7 @@ const cases = {
       times(2, processor({ socket: "LGA771", name: "Intel(R) Xeon(R) CPU X5460" })),
       [rack, ...times(2, processor())],
       [processor({ socket: "CPU 1" }), processor({ socket: "CPU 2" })],
-      [system("QEMU", "Standard PC (i440FX + PIIX, 1996)"), ...times(2, processor())],
+      [qemu, ...times(2, processor())],
     ],
   },
   second_socket_in_portable: {
@@ -41,6 +43,40 @@ const cases = {
     facts: { processors: { sockets: 1, populated: 1, cores: 2 } },
     claims: { "processors.sockets": 2 },
     misses: [[desktop, cpu([1, 1, 1], { socket: "CPU 1", status: 0 }), cpu([2, 2, 2], { socket: "P0" })]],
+  },
+  record_per_vcpu: {
+    parts: [system("Xen", "HVM domU"), ...times(4, processor())],
+    facts: { processors: { sockets: null, populated: null, cores: null, threads: 4 } },
+    claims: { "processors.sockets": 4, "processors.populated": 4, "processors.threads": null },
+    misses: [
+      [system("Google", "Google Compute Engine"), cpu([4, 4, 4])],
+      [system("VMware, Inc.", "VMware Virtual Platform"), ...times(2, processor())],
+    ],
+  },
+  hot_plug_limit: {
+    parts: [system("UpCloud", "Cloud Server"), cpu([128, 128, 128], { maker: "QEMU" })],
+    facts: { processors: { sockets: 1, cores: null, cores_enabled: null, threads: null } },
+    claims: { "processors.cores": 128, "processors.cores_enabled": 128, "processors.threads": 128 },
+    misses: [[qemu, cpu([128, 128, 128])]],
+  },
+  threads_as_cores: {
+    parts: [hyperV, cpu([64, 48, 2])],
+    facts: { processors: { cores: 24, cores_enabled: 24, threads: 48 } },
+    claims: { "processors.cores": 64, "processors.cores_enabled": 48, "processors.threads": 2 },
+    misses: [
+      [hyperV, cpu([8, 8, 16])],
+      [hyperV, cpu([2, 2, 2], { enabledThreads: 2 })],
+    ],
+  },
+  threads_of_one_core: {
+    parts: [qemu, cpu([16, 16, 2])],
+    facts: { processors: { cores: 16, threads: 32 } },
+    claims: { "processors.threads": 2 },
+    misses: [
+      [qemu, cpu([8, 8, 16])],
+      [qemu, cpu([2, 2, 2], { name: "pc-q35-8.2" })],
+      [qemu, cpu([2, 2, 2], { name: "pc-i440fx-10.0" })],
+    ],
   },
   stock_enabled_cores: {
     parts: [cpu([4, 1, 2])],
@@ -197,6 +233,18 @@ describe.each(Object.entries(cases))("%s", (code, expected) => {
     for (const input of [textOf(bytes), ...quiet, JSON.stringify(decode(bytes))])
       expect(facts(input)).toMatchObject({ doubts, processors, memory: ram });
   });
+});
+
+test.each([
+  ["QEMU", qemu, { cores: 2, threads: null }],
+  ["Hyper-V", hyperV, { cores: null, threads: 2 }],
+])("2 cores and 2 threads can be read in two ways under %s", (_, guest, counts) => {
+  expect(facts(machine(guest, cpu([2, 2, 2]))).processors).toMatchObject(counts);
+});
+
+test("old Hyper-V lists 64 places for vCPUs, of which only the populated ones count", () => {
+  const records = [processor(), ...times(63, processor({ status: 0 }))];
+  expect(facts(machine(hyperV, ...records)).processors).toMatchObject({ sockets: 1, cores: 1, threads: 1 });
 });
 
 test("a Mac Pro has a socket for each letter", () => {

@@ -36,9 +36,21 @@ const chassisTypes = {
 export const chassis = (type, { manufacturer, version, assetTag } = {}) =>
   part(3, 0x0d, { 4: manufacturer, 5: chassisTypes[type], 6: version, 8: assetTag });
 
-/** `counts` are the cores, the enabled cores and the threads. 0 is unknown. */
-export const processor = ({ socket = "CPU", maker, name, status = 0x41, counts = [0, 0, 0], multiCore } = {}) =>
-  part(4, 0x28, { 4: socket, 5: 3, 7: maker, 0x10: name, 0x18: status, 0x23: counts, 0x26: multiCore ? 0x0c : 0x04 });
+/** `counts` are the cores, the enabled cores and the threads. 0 is unknown. `family` is a code of Table 23. */
+export function processor({ socket = "CPU", status = 0x41, counts = [0, 0, 0], family = 2, ...given } = {}) {
+  return part(4, given.enabledThreads ? 0x32 : 0x2a, {
+    4: socket,
+    5: 3,
+    6: Math.min(family, 0xfe),
+    7: given.maker,
+    0x10: given.name,
+    0x18: status,
+    0x23: counts,
+    0x26: given.multiCore ? 0x0c : 0x04,
+    0x28: word(family),
+    0x30: word(given.enabledThreads ?? 0),
+  });
+}
 
 export const oemStrings = (...strings) => record(11, 0x1000, 5, { 4: strings.length }, strings);
 

@@ -12,7 +12,7 @@ interface CountCorrection extends Objection {
   counts: Pick<ProcessorAttributes, "core_count" | "core_enabled" | "thread_count">;
 }
 
-type CountRule = (processor: ProcessorAttributes, machine: Machine) => CountCorrection | undefined;
+export type CountRule = (processor: ProcessorAttributes, machine: Machine) => CountCorrection | undefined;
 
 /** Much firmware of 2009 to 2014 says 4 cores, 1 enabled and 2 threads of a Core i7 with 4 and 8. */
 const stockEnabledCores: CountRule = ({ core_count: cores, core_enabled: enabled, thread_count: threads }) => {
@@ -64,7 +64,7 @@ const enabledAboveCores: CountRule = (processor) => {
   };
 };
 
-/** Firmware for Bay Trail, Dell's for Nehalem, and older QEMU give the threads of one core. */
+/** Firmware for Bay Trail, and Dell's for Nehalem, gives the threads of one core. */
 const threadsBelowCores: CountRule = (processor) => {
   const cores = processor.core_count ?? processor.core_enabled;
   if (!hasFewerThreadsThan(cores, processor)) return undefined;
@@ -76,7 +76,7 @@ const threadsBelowCores: CountRule = (processor) => {
 };
 
 /** Applies a rule to each running processor. */
-function onEachProcessor(rule: CountRule): ProcessorRule {
+export function onEachProcessor(rule: CountRule): ProcessorRule {
   return (sockets, machine) => {
     const corrections = new Map(runningIn(sockets).map((processor) => [processor, rule(processor, machine)]));
     const first = [...corrections.values()].find((correction) => correction !== undefined);
@@ -86,7 +86,6 @@ function onEachProcessor(rule: CountRule): ProcessorRule {
   };
 }
 
-/** In order: a later rule sees what the earlier ones have left. */
 export const countRules = [
   stockEnabledCores,
   stockCoreCount,

@@ -5,8 +5,12 @@ import type { Machine } from "../machine.js";
 import { componentVersion } from "../management-engine.js";
 import { real } from "../values.js";
 import { countRules } from "./counts.js";
+import { guestRules } from "./guests.js";
 import { processorMakerOf } from "./makers.js";
 import { recordPerCore, runningIn, secondSocketInPortable } from "./sockets.js";
+
+/** In order: a later rule sees what the earlier ones have left. */
+const rules = [recordPerCore, secondSocketInPortable, ...guestRules, ...countRules];
 
 const countKeys = ["sockets", "populated", "cores", "cores_enabled", "threads"] as const;
 type Counts = Pick<Facts["processors"], (typeof countKeys)[number]>;
@@ -27,10 +31,11 @@ function correctedCounts(records: ProcessorAttributes[], machine: Machine): Coun
   const claimed = countsOf(records);
   let sockets = records;
   let counts = claimed;
-  for (const rule of [recordPerCore, secondSocketInPortable, ...countRules]) {
+  for (const rule of rules) {
     const correction = rule(sockets, machine);
     if (!correction) continue;
-    const corrected = countsOf(correction.sockets);
+    const unknown = correction.hasUnknownSockets && { sockets: null, populated: null };
+    const corrected = { ...countsOf(correction.sockets), ...unknown };
     for (const key of countKeys)
       if (corrected[key] !== counts[key]) machine.doubts.raise(`processors.${key}`, claimed[key], correction);
     sockets = correction.sockets;

@@ -9,6 +9,8 @@ import { isForServers } from "./makers.js";
 /** What a rule makes of the processor records, and why. */
 export interface Correction extends Objection {
   sockets: ProcessorAttributes[];
+  /** Whether `sockets` holds only the totals, because the table does not show how they are divided. */
+  hasUnknownSockets?: boolean;
 }
 
 /** Gives undefined if it has nothing to correct. */
@@ -47,7 +49,7 @@ function areOneSocket(records: ProcessorAttributes[], { inventory, form }: Machi
 }
 
 export const recordPerCore: ProcessorRule = (records, machine) => {
-  // A hypervisor's sockets are whatever it says they are.
+  // Guests have rules of their own.
   if (machine.hypervisor) return undefined;
   const sockets = [...groupBy(records, socketName)].flatMap(([name, group]) =>
     name !== undefined && areOneSocket(group, machine) ? [merged(group)] : group,

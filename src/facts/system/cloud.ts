@@ -1,4 +1,4 @@
-import type { Machine } from "../machine.js";
+import type { Inventory } from "../../machine/inventory.js";
 import { firstNamed, type Sign } from "./signs.js";
 
 /** Tried in order. Several providers run OpenStack, and name themselves only in the chassis's asset tag. */
@@ -33,7 +33,7 @@ const signs: Sign[] = [
 /** Hetzner writes its name into the dedicated servers that it rents out too, and those are in no cloud. */
 const signsOfGuests: Sign[] = [["hetzner", { maker: /^Hetzner$/ }], ...signs];
 
-export const cloudOf = ({ inventory, hypervisor }: Machine): string | null =>
+export const cloudOf = (inventory: Inventory, hypervisor: string | null): string | null =>
   firstNamed(hypervisor ? signsOfGuests : signs, inventory) ?? null;
 
 /** Whether all guests of some cloud have this asset tag. */
