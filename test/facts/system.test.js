@@ -123,3 +123,15 @@ test("a Surface's date has the month first, in the facts alone, and another make
   expect(decode(surface).structures[0].attributes.release_date_iso).toBeNull();
   expect(factsOf(firmware({ vendor: "Acme", date: "05.04.2021" })).firmware.release_date_iso).toBeNull();
 });
+
+test.each(["pc-i440fx-7.2", "virt-4.2", "RHEL 7.6.0 PC (i440FX + PIIX, 1996)", "(invalid)", "NotSpecified", "C1"])(
+  "%s is no processor's model or maker",
+  (name) => {
+    expect(factsOf(processor({ name, maker: name })).processors).toMatchObject({ models: [], manufacturer_name: null });
+  },
+);
+
+test("a Graviton has one maker, in a guest and on bare metal", () => {
+  for (const maker of ["AWS", "Amazon EC2"])
+    expect(factsOf(processor({ maker, name: "AWS Graviton4" })).processors.manufacturer_name).toBe("AWS");
+});

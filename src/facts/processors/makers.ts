@@ -1,12 +1,13 @@
 import type { ProcessorAttributes } from "../../generated/document.js";
 import { makerName } from "../system/makers.js";
-import { real } from "../values.js";
+import { processorName } from "./names.js";
 
 /** Firmware writes a company's name, the vendor string of CPUID, or the start of the model's name. */
 const makers: [name: string, spelling: RegExp][] = [
   ["Intel", /Intel\b/i],
   ["AMD", /AMD\b|Advanced Micro Devices/i],
   ["Ampere", /^Ampere/i],
+  ["AWS", /^AWS\b/],
   ["Qualcomm", /^Qualcomm/i],
   ["HiSilicon", /^HiSilicon/i],
   ["Hygon", /Hygon/i],
@@ -21,7 +22,7 @@ const makers: [name: string, spelling: RegExp][] = [
 const hypervisors = /^(?:QEMU|Bochs|Red Hat|Google|Alibaba Cloud|BHYVE)$/i;
 
 export function processorMakerOf({ manufacturer, version }: ProcessorAttributes): string | null {
-  const written = real(manufacturer);
+  const written = processorName(manufacturer);
   for (const text of [written, version]) {
     const known = makers.find(([, spelling]) => spelling.test(text ?? ""));
     if (known) return known[0];

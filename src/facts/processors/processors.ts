@@ -3,10 +3,10 @@ import type { Facts } from "../../generated/facts.js";
 import { total } from "../../machine/memory.js";
 import type { Machine } from "../machine.js";
 import { componentVersion } from "../management-engine.js";
-import { real } from "../values.js";
 import { countRules } from "./counts.js";
 import { guestRules } from "./guests.js";
 import { processorMakerOf } from "./makers.js";
+import { modelsOf } from "./names.js";
 import { recordPerCore, runningIn, secondSocketInPortable } from "./sockets.js";
 
 /** In order: a later rule sees what the earlier ones have left. */
@@ -54,7 +54,7 @@ export function processorFacts(machine: Machine): Facts["processors"] {
   return {
     // The rest of a source that is cut short may hold another socket.
     ...correctedCounts(inventory.cutShort ? [] : records, machine),
-    models: [...new Set(running.flatMap(({ version }) => real(version)?.replace(/\s+/g, " ") ?? []))],
+    models: modelsOf(running),
     microcode_at_boot: componentVersion(inventory, "microcode"),
     manufacturer_name: running.map(processorMakerOf).find((name) => name !== null) ?? null,
   };

@@ -1,6 +1,9 @@
 import type { Inventory } from "../../machine/inventory.js";
 import { firstNamed, type Sign } from "./signs.js";
 
+// pc-q35-8.2, pc-i440fx-jammy, virt-7.2, RHEL-9.4.0 PC (Q35 + ICH9, 2009)
+export const qemuMachineType = /^(?:pc-(?:q35-|i440fx-|\d\.\d)|virt-(?:\d|rhel)|RHEL.{1,100} PC \()/;
+
 /** Tried in order. Providers rename the system, so the last ones look at what they leave alone. */
 const signs: Sign[] = [
   ["vmware", { maker: /^VMware/ }],
@@ -32,8 +35,7 @@ const signs: Sign[] = [
   ["qemu", { chassisMaker: /^(?:QEMU|Bochs)$/ }],
   ["qemu", { boardMaker: /^QEMU$/ }],
   ["qemu", { partMaker: /^(?:QEMU|Bochs)$/ }],
-  // pc-q35-8.2, pc-i440fx-jammy, virt-7.2, RHEL-9.4.0 PC (Q35 + ICH9, 2009)
-  ["qemu", { machineType: /^(?:pc-(?:q35|i440fx)-|virt-(?:\d|rhel)|RHEL.* PC \()/ }],
+  ["qemu", { machineType: qemuMachineType }],
   // A real machine that boots SeaBIOS names coreboot as its firmware.
   ["qemu", { firmwareVendor: /^(?:SeaBIOS|Bochs|EFI Development Kit II \/ OVMF)$/ }],
 ];
