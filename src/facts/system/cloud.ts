@@ -26,15 +26,29 @@ const signs: Sign[] = [
   ["cloudsigma", { product: /^CloudSigma$/ }],
   ["cloudcix", { product: /^CloudCIX$/ }],
   ["hetzner", { maker: /^Hetzner$/, product: /^vServer$/ }],
+  ["outscale", { maker: /^3DS Outscale$/i }],
+  ["cloudstack", { product: /^CloudStack/ }],
+  ["tilaa", { maker: /^Tilaa$/ }],
+  ["nwcs", { maker: /^NWCS$/ }],
+  ["triton", { product: /^SmartDC/ }],
   ["openstack", { product: /^OpenStack (?:Nova|Compute)$/i }],
   ["openstack", { assetTag: /^OpenStack (?:Nova|Compute)$/ }],
 ];
 
-/** Hetzner writes its name into the dedicated servers that it rents out too, and those are in no cloud. */
-const signsOfGuests: Sign[] = [["hetzner", { maker: /^Hetzner$/ }], ...signs];
+/** The rest of these strings differs between machines, so `--redact` must not take them for a cloud's own. */
+const signsInIdentifiers: Sign[] = [
+  ["gce", { serialNumber: /^GoogleCloud-/ }],
+  ["brightbox", { serialNumber: /\.brightbox\.com$/ }],
+  ["zstack", { assetTag: /\.zstack\.io$/ }],
+];
 
-export const cloudOf = (inventory: Inventory, hypervisor: string | null): string | null =>
-  firstNamed(hypervisor ? signsOfGuests : signs, inventory) ?? null;
+/** Hetzner writes its name into the dedicated servers that it rents out too, and those are in no cloud. */
+const signsOfGuests: Sign[] = [["hetzner", { maker: /^Hetzner$/ }]];
+
+export function cloudOf(inventory: Inventory, hypervisor: string | null): string | null {
+  const possible = [...(hypervisor ? signsOfGuests : []), ...signsInIdentifiers, ...signs];
+  return firstNamed(possible, inventory) ?? null;
+}
 
 /** Whether all guests of some cloud have this asset tag. */
 export const isCloudAssetTag = (text: string): boolean => signs.some(([, { assetTag }]) => assetTag?.test(text));

@@ -30,6 +30,7 @@ const signs: Sign[] = [
   ["kvm", { maker: /^Nutanix/, product: /^AHV\b/ }],
   ["kvm", { product: /^(?:KVM|RHEV Hypervisor|RHEL|oVirt Node|Droplet|Alibaba Cloud ECS)\b/ }],
   ["kvm", { product: /^(?:OpenStack (?:Nova|Compute)|OpenShift Virtualization|Container-native virtualization)\b/ }],
+  ["kvm", { product: /^(?:CloudStack KVM|SmartDC HVM|3DS Outscale VM)\b/ }],
   ["qemu", { maker: /^(?:QEMU|Bochs)$/ }],
   ["qemu", { product: /^Standard PC \(/ }],
   ["qemu", { chassisMaker: /^(?:QEMU|Bochs)$/ }],
@@ -47,7 +48,21 @@ function saysItIsVirtual(inventory: Inventory): boolean {
   return inventory.first("firmware")?.characteristics?.includes("System is a virtual machine") ?? false;
 }
 
+/** Google's bare metal has the product name of its guests. Only root can read the serial number, so the board counts too. */
+const bareMetalSigns: Sign[] = [
+  ["gce", { serialNumber: /^GoogleCloud-BM-/ }],
+  [
+    "gce",
+    {
+      product: /^Google Compute Engine$/,
+      firmwareVendor: /^(?:Google LLC|.+ \+ Google)$/,
+      boardProduct: /^(?!Google)./,
+    },
+  ],
+];
+
 export function hypervisorOf(inventory: Inventory): string | null {
+  if (firstNamed(bareMetalSigns, inventory)) return null;
   const known = firstNamed(signs, inventory);
   if (known) return known;
   // Amazon's guests have been named above, so what is left of its machines is bare metal.

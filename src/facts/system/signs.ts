@@ -10,6 +10,7 @@ function telltaleStrings(inventory: Inventory) {
   return {
     maker: [system?.manufacturer],
     product: [system?.product_name],
+    serialNumber: [system?.serial_number],
     firmwareVendor: [firmware?.vendor],
     firmwareVersion: [firmware?.version],
     boardMaker: [board?.manufacturer],
