@@ -3,6 +3,7 @@ import type { Facts } from "../generated/facts.js";
 /** Every reason to doubt what the firmware says, with what becomes of the fact. */
 export const doubtCodes = {
   record_per_core: "The table has a processor record for each core or thread. They count as one socket.",
+  record_per_cluster: "An Arm chip has a processor record for each cluster of cores. They count as one socket.",
   second_socket_in_portable: "A portable machine lists more than one processor socket. It has one.",
   record_per_vcpu:
     "Xen, GCE and old Hyper-V have a record without counts for each vCPU. The records count as threads. With more than one, the sockets and the cores are `null`.",

@@ -13,6 +13,7 @@ const rack = chassis("Rack Mount");
 const times = (count, part) => new Array(count).fill(part);
 const cpu = (counts, more) => processor({ counts, ...more });
 const ryzen = (counts, name) => cpu(counts, { maker: "Advanced Micro Devices, Inc.", name });
+const arm = (name, cores) => cpu([cores, cores, cores], { name, family: 0x101 });
 const dell = (made, started) => [
   system("Dell Inc.", "Vostro 5470"),
   record(0xd0, 0, 0x0c, { 4: hex("0205 FE00 3407 0102") }, [made, started]),
@@ -37,6 +38,12 @@ const cases = {
       [processor({ socket: "CPU 1" }), processor({ socket: "CPU 2" })],
       [qemu, ...times(2, processor())],
     ],
+  },
+  record_per_cluster: {
+    parts: [arm("Cortex-A72", 2), arm("Cortex-A53", 4)],
+    facts: { processors: { sockets: 1, populated: 1, cores: 6, threads: 6, models: ["Cortex-A72", "Cortex-A53"] } },
+    claims: { "processors.sockets": 2, "processors.populated": 2 },
+    misses: [times(2, arm("Kunpeng 920-4826", 48)), [qemu, ...times(2, arm("virt-7.2", 4))]],
   },
   second_socket_in_portable: {
     parts: [laptop, cpu([1, 1, 1], { socket: "CPU 1", status: 0 }), cpu([2, 2, 2], { socket: "P0" })],

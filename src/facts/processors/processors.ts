@@ -7,10 +7,10 @@ import { countRules } from "./counts.js";
 import { guestRules } from "./guests.js";
 import { processorMakerOf } from "./makers.js";
 import { modelsOf } from "./names.js";
-import { recordPerCore, runningIn, secondSocketInPortable } from "./sockets.js";
+import { recordPerCluster, recordPerCore, runningIn, secondSocketInPortable } from "./sockets.js";
 
 /** In order: a later rule sees what the earlier ones have left. */
-const rules = [recordPerCore, secondSocketInPortable, ...guestRules, ...countRules];
+const rules = [recordPerCluster, recordPerCore, secondSocketInPortable, ...guestRules, ...countRules];
 
 const countKeys = ["sockets", "populated", "cores", "cores_enabled", "threads"] as const;
 type Counts = Pick<Facts["processors"], (typeof countKeys)[number]>;

@@ -1,5 +1,6 @@
 import type { ProcessorAttributes } from "../../generated/document.js";
 import { groupBy } from "../../machine/inventory.js";
+import { total } from "../../machine/memory.js";
 import type { Objection } from "../doubts.js";
 import { isPortable, type Machine } from "../machine.js";
 import { mainChassis } from "../system/enclosure.js";
@@ -57,6 +58,28 @@ export const recordPerCore: ProcessorRule = (records, machine) => {
   if (sockets.length === records.length) return undefined;
   const message = `The table lists ${records.length} processors, but those are cores or threads.`;
   return { code: "record_per_core", message, sockets };
+};
+
+const isArm = ({ family }: ProcessorAttributes) => family?.startsWith("ARM") ?? false;
+
+/** The smallest Arm chip that is made for boards with several sockets has this many cores. */
+const fewestCoresOfArmSocket = 16;
+
+/** A chip with big and little cores often has a record for each cluster of them. */
+export const recordPerCluster: ProcessorRule = (records, { hypervisor }) => {
+  const isCluster = (record: ProcessorAttributes) =>
+    isArm(record) && (record.core_count ?? fewestCoresOfArmSocket) < fewestCoresOfArmSocket;
+  if (hypervisor || records.length < 2 || !records.every(isCluster)) return undefined;
+  const running = runningIn(records);
+  const sumOf = (key: "core_count" | "core_enabled" | "thread_count") => total(running.map((record) => record[key]));
+  const chip = {
+    ...running[0],
+    core_count: sumOf("core_count"),
+    core_enabled: sumOf("core_enabled"),
+    thread_count: sumOf("thread_count"),
+  };
+  const message = `The table lists ${records.length} processors, but those are the clusters of one chip.`;
+  return { code: "record_per_cluster", message, sockets: [chip] };
 };
 
 /** No laptop or all-in-one has two sockets. AMD's kits add a record of their own to the one that the firmware has. */
