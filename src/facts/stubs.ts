@@ -1,5 +1,6 @@
 import type { AttributesOf, Inventory } from "../machine/inventory.js";
 import { isStockUuid } from "../machine/placeholders.js";
+import { fromHex } from "../table/bytes.js";
 
 // What firmware kits hold before a vendor fills them in, beyond the placeholders that `check` reports. Its lists are
 // fixed, because a table that passed must go on passing. These are model-labelled, from linux-hardware.org's reports.
@@ -16,7 +17,14 @@ export const hasIpmiRecord = (inventory: Inventory): boolean =>
 /** The UUID of EDK II's sample platforms, in both byte orders. */
 const sampleUuids = ["8a95d198-7f46-11e5-bf8b-08002704d48e", "98d1958a-467f-e511-bf8b-08002704d48e"];
 
-export const isSharedUuid = (uuid: string): boolean => isStockUuid(uuid) || sampleUuids.includes(uuid);
+/** Such as the letters of DELL, and then zeros. ASRock's starts with a MAC address, and Supermicro's ends with one. */
+function isWordAndZeros(uuid: string): boolean {
+  // Firmware swaps the bytes of the first three groups or not, so a zero may stand before a letter.
+  return /^[A-Za-z \0]{8}\0{8}$/.test(fromHex(uuid.replaceAll("-", "")));
+}
+
+export const isSharedUuid = (uuid: string): boolean =>
+  isStockUuid(uuid) || sampleUuids.includes(uuid) || isWordAndZeros(uuid);
 
 /** Each is on machines of many models, most of which were designed years later. A real date recurs five times at most. */
 export const stockDellDates = {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { decode, facts } from "../../dist/index.js";
-import { dump, endMarker } from "../support/builder.js";
+import { ascii, dump, endMarker, hex } from "../support/builder.js";
 import { battery, board, chassis, firmware, ipmi, machine, memory, processor, system } from "../support/parts.js";
 import { textOf } from "../support/run.js";
 
@@ -148,4 +148,14 @@ test.each(["pc-i440fx-7.2", "virt-4.2", "RHEL 7.6.0 PC (i440FX + PIIX, 1996)", "
 test("a Graviton has one maker, in a guest and on bare metal", () => {
   for (const maker of ["AWS", "Amazon EC2"])
     expect(factsOf(processor({ maker, name: "AWS Graviton4" })).processors.manufacturer_name).toBe("AWS");
+});
+
+test.each([
+  [ascii("DELL"), false],
+  [ascii("Lenovo"), false],
+  [hex("a8a159 64b577"), true],
+  [hex("0000 0000 0000 0000 0000 002590b59a46"), true],
+])("a UUID of the bytes %j and zeros is the machine's own: %s", (start, isOwn) => {
+  const uuid = [...start, ...new Array(16 - start.length).fill(0)];
+  expect(factsOf(system("Acme", "Box", { uuid })).system.uuid !== null).toBe(isOwn);
 });
