@@ -1,5 +1,6 @@
 import type { Facts } from "../generated/facts.js";
 import { hasDiagnostic, type Inventory } from "../machine/inventory.js";
+import { isoDateOfAnyForm } from "./dates.js";
 import type { Machine } from "./machine.js";
 import { isIpmiStub } from "./stubs.js";
 import { real, realStrings, realUuid } from "./values.js";
@@ -105,7 +106,7 @@ export function firmwareInventoryFacts(inventory: Inventory): Facts["firmware_in
       name: real(attributes.firmware_component_name),
       version: real(attributes.firmware_version),
       manufacturer: real(attributes.manufacturer),
-      release_date_iso: attributes.release_date_iso ?? null,
+      release_date_iso: attributes.release_date_iso ?? isoDateOfAnyForm(attributes.release_date),
       updatable: attributes.characteristics?.updatable ?? null,
     }));
 }

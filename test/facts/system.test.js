@@ -159,3 +159,20 @@ test.each([
   const uuid = [...start, ...new Array(16 - start.length).fill(0)];
   expect(factsOf(system("Acme", "Box", { uuid })).system.uuid !== null).toBe(isOwn);
 });
+
+test.each([
+  ["11/29/23 18:07:37", "2023-11-29"],
+  ["Wed 09/01/2021  5:2", "2021-09-01"],
+  ["Jan 20 2022", "2022-01-20"],
+  ["Dec  4 2020", "2020-12-04"],
+  ["September 3, 2019", "2019-09-03"],
+  ["20-JAN-2022", "2022-01-20"],
+  ["Mon Mar 25 19:57:05 UTC 2024", "2024-03-25"],
+  ["Feb 30 2022", null],
+  ["Rev 20 2022", null],
+  ["04.05.2021", null],
+])("the firmware's date %s is %s in the facts, and the document stays as it was", (date, iso) => {
+  const bytes = machine(firmware({ date }));
+  expect(facts(bytes).firmware.release_date_iso).toBe(iso);
+  expect(decode(bytes).structures[0].attributes.release_date_iso).toBeNull();
+});

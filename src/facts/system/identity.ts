@@ -1,35 +1,10 @@
-import { isoDate } from "../../fields/codecs/dates.js";
 import type { Facts } from "../../generated/facts.js";
 import type { Machine } from "../machine.js";
-import { embeddedControllerVersion } from "../management-engine.js";
 import { stockDellDates } from "../stubs.js";
 import { realStrings, realUuid, withoutStockStrings } from "../values.js";
 import { mainBoard, mainChassis } from "./enclosure.js";
+import { firmwareFacts } from "./firmware.js";
 import { manufacturerNameOf, modelOf } from "./model.js";
-
-/** A Surface writes 04.20.2021. Elsewhere, a date with dots may as well have the day first. */
-function surfaceDate(vendor: string | null, date: string | null): string | null {
-  return date && vendor?.startsWith("Microsoft") ? isoDate(date.replaceAll(".", "/")) : null;
-}
-
-function firmwareFacts({ inventory, doubts }: Machine): Facts["firmware"] {
-  const firmware = inventory.first("firmware");
-  const written = realStrings(
-    firmware,
-    "vendor",
-    "version",
-    "release_date",
-    "release_date_iso",
-    "platform_firmware_revision",
-    "embedded_controller_firmware_revision",
-  );
-  return {
-    ...withoutStockStrings(written, "firmware", doubts),
-    release_date_iso: written.release_date_iso ?? surfaceDate(written.vendor, written.release_date),
-    embedded_controller_version: embeddedControllerVersion(inventory),
-    uefi: firmware?.characteristics?.includes("UEFI is supported") ?? null,
-  };
-}
 
 function uuidOf({ inventory, doubts }: Machine): string | null {
   const claimed = inventory.first("system")?.uuid;

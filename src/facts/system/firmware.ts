@@ -1,0 +1,29 @@
+import type { Facts } from "../../generated/facts.js";
+import { isoDateOfAnyForm } from "../dates.js";
+import type { Machine } from "../machine.js";
+import { embeddedControllerVersion } from "../management-engine.js";
+import { realStrings, withoutStockStrings } from "../values.js";
+
+/** A Surface writes 04.20.2021. Elsewhere, a date with dots may as well have the day first. */
+function releaseDate(vendor: string | null, date: string | null): string | null {
+  return isoDateOfAnyForm(vendor?.startsWith("Microsoft") ? date?.replaceAll(".", "/") : date);
+}
+
+export function firmwareFacts({ inventory, doubts }: Machine): Facts["firmware"] {
+  const firmware = inventory.first("firmware");
+  const written = realStrings(
+    firmware,
+    "vendor",
+    "version",
+    "release_date",
+    "release_date_iso",
+    "platform_firmware_revision",
+    "embedded_controller_firmware_revision",
+  );
+  return {
+    ...withoutStockStrings(written, "firmware", doubts),
+    release_date_iso: written.release_date_iso ?? releaseDate(written.vendor, written.release_date),
+    embedded_controller_version: embeddedControllerVersion(inventory),
+    uefi: firmware?.characteristics?.includes("UEFI is supported") ?? null,
+  };
+}
