@@ -94,6 +94,10 @@ export interface Facts {
      * The embedded controller's version, where Lenovo's or Intel's records give it.
      */
     embedded_controller_version?: string | null;
+    /**
+     * The version by which the maker publishes it. Where `version` is only a family, as on ProLiants, it is `platform_firmware_revision` or null.
+     */
+    release?: string | null;
   };
   /**
    * The first system record.

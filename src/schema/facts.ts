@@ -42,6 +42,9 @@ const identity = {
       embedded_controller_version: text(
         "The embedded controller's version, where Lenovo's or Intel's records give it.",
       ),
+      release: text(
+        "The version by which the maker publishes it. Where `version` is only a family, as on ProLiants, it is `platform_firmware_revision` or null.",
+      ),
     },
   ),
   system: object(

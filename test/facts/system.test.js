@@ -176,3 +176,14 @@ test.each([
   expect(facts(bytes).firmware.release_date_iso).toBe(iso);
   expect(decode(bytes).structures[0].attributes.release_date_iso).toBeNull();
 });
+
+test.each([
+  ["HP", "P89", [2, 76], "2.76"],
+  ["HPE", "U30", [2, 54], "2.54"],
+  ["HP", "P67", [0xff, 0xff], null],
+  ["HP", "O33", [8, 15], null],
+  ["HP", "P60 v02.92", [2, 92], "P60 v02.92"],
+  ["Dell Inc.", "A17", [4, 6], "A17"],
+])("the firmware %s %s with the revision %j is the release %s", (vendor, version, revision, release) => {
+  expect(factsOf(firmware({ vendor, version, revision })).firmware).toMatchObject({ version, release });
+});

@@ -12,8 +12,8 @@ export const machine = (...records) =>
 const part = (type, length, fields) =>
   record(type, 0x1000, length, Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)));
 
-export const firmware = ({ vendor, version, date, virtual } = {}) =>
-  part(0, 0x18, { 4: vendor, 5: version, 8: date, 0x13: virtual ? 0x10 : 0 });
+export const firmware = ({ vendor, version, date, virtual, revision } = {}) =>
+  part(0, 0x18, { 4: vendor, 5: version, 8: date, 0x13: virtual ? 0x10 : 0, 0x14: revision });
 
 export const system = (manufacturer, product, { version, serial, uuid } = {}) =>
   part(1, 0x1b, { 4: manufacturer, 5: product, 6: version, 7: serial, 8: uuid, 0x18: 6 });

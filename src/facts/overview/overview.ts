@@ -31,9 +31,10 @@ function titleOf({ manufacturer_name, model, product_name }: Facts["system"]): s
   return words(manufacturer_name, model, code) || "Unknown model";
 }
 
-function firmwareLine({ vendor, version, release_date, release_date_iso, uefi }: Facts["firmware"]): string {
+function firmwareLine(firmware: Facts["firmware"]): string {
+  const { vendor, version, release, release_date, release_date_iso, uefi } = firmware;
   const date = release_date_iso ?? release_date;
-  return list(words(vendor, version), date && `released ${date}`, uefi && "UEFI");
+  return list(words(vendor, version, release !== version && release), date && `released ${date}`, uefi && "UEFI");
 }
 
 function processorLines({ sockets, populated, cores, cores_enabled, threads, models }: Facts["processors"]): Phrase[] {
