@@ -38,7 +38,7 @@ function awkwardFleet() {
     const pair = Math.floor(index / 2);
     const long = `${pair} \x1b[2J ${"long words ".repeat(12)}${"W".repeat(90)}`;
     const edits = [
-      [0, { 5: long, 8: `01/01/${2020 + (index % 2)}` }],
+      [0, { 5: `${1 + (index % 2)}.${long}`, 8: `01/01/${2020 + (index % 2)}` }],
       [0x100, { 4: long, 5: long, 7: long, 8: [pair, ...Buffer.from("Shared UUID 123")] }],
       [0x300, { 5: [3, 9, 0x17, 0x1e, 0x1f, 0x21, 2][pair % 7] }],
       [0x401, { 0x10: long }],

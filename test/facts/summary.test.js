@@ -16,7 +16,7 @@ function machine(name, edits = {}, options = {}) {
   return { ...facts(dump(records), options), ...(!options.redact && { name }) };
 }
 const attention = (...machines) => summary(machines).attention.map(({ code, machines: names }) => [code, ...names]);
-const dated = (date, fields) => ({ 0: { 8: date, ...fields } });
+const dated = (date, fields) => ({ 0: { 5: "1.0", 8: date, ...fields } });
 
 test("it counts machines, memory and modules, the most common first", () => {
   const bare = facts(dump([systemBy("Acme"), endMarker]));
@@ -58,15 +58,40 @@ test("it takes no machine, and the facts of release 1.0, but nothing else", () =
 });
 
 describe("firmware_behind", () => {
-  test("goes by the date and not by the version, and names the oldest first", () => {
+  test("names the oldest first, and the newest peer", () => {
     const fleet = [
-      machine("a", dated("12/31/2023", { 5: "9.0" })),
+      machine("a", dated("12/31/2023", { 5: "1.9" })),
       machine("new", dated("01/02/2024", { 5: "1.10" })),
-      machine("b", dated("02/01/2022")),
-      machine("also", dated("01/02/2024", { 5: "1.9" })),
+      machine("b", dated("02/01/2022", { 5: "1.2" })),
     ];
     expect(attention(...fleet)).toEqual([["firmware_behind", "b", "a"]]);
     expect(summary(fleet).attention[0].message).toContain("1.10 of 2024-01-02, which new has");
+  });
+
+  test.each([
+    ["F1", "F10", true],
+    ["FB", "FD", true],
+    ["G2ET95WW (2.55 )", "G2ETB5WW (2.75 )", true],
+    ["A.B0", "A.H0", true],
+    ["F1", "FD", false],
+    ["2.16", "2.16", false],
+    ["9.0", "1.10", false],
+    ["G2ET95WW (2.55 )", "G7ETA0WW (2.60 )", false],
+    ["786G1 v01.08", "786G2 v02.00", false],
+  ])("%s of 2020 is behind %s of 2024: %s", (older, newer, isBehind) => {
+    const fleet = [
+      machine("a", dated("01/01/2020", { 4: "AMI", 5: older })),
+      machine("b", dated("01/01/2024", { 4: "AMI", 5: newer })),
+    ];
+    expect(attention(...fleet)).toEqual(isBehind ? [["firmware_behind", "a"]] : []);
+  });
+
+  test("compares ProLiants by their release, and never by their ROM's family", () => {
+    const proLiant = (name, date, revision) => machine(name, dated(date, { 5: "P89", 0x14: revision }));
+    const [entry] = summary([proLiant("a", "10/21/2019", [2, 76]), proLiant("b", "08/04/2022", [3, 4])]).attention;
+    expect(entry).toMatchObject({ machines: ["a"], message: expect.stringContaining("older than 3.4 of 2022-08-04") });
+    const unknown = [0xff, 0xff];
+    expect(attention(proLiant("a", "10/21/2019", unknown), proLiant("b", "08/04/2022", unknown))).toEqual([]);
   });
 
   test.each([

@@ -1,27 +1,10 @@
 import type { Summary } from "../../generated/summary.js";
-import { groupBy } from "../../machine/inventory.js";
 import { listed } from "../../output/wording.js";
-import type { Digest } from "./digest.js";
+import { firmwareBehind } from "./firmware-behind.js";
+import { alike, designOf, type Group, largestFirst, type NamedDigest } from "./groups.js";
 import { isSlower } from "./modules.js";
 
-export interface Machine extends Omit<Digest, "name"> {
-  name: string;
-}
-
-/** Machines that need the same attention. */
-interface Group {
-  message: string;
-  machines: Machine[];
-}
-
-const largestFirst = (groups: Group[]) =>
-  groups.sort((first, second) => second.machines.length - first.machines.length);
-
-/** The machines in groups that agree in all of these values. */
-const alike = <Item>(machines: readonly Item[], valuesOf: (machine: Item) => unknown) =>
-  [...groupBy(machines, (machine) => JSON.stringify(valuesOf(machine))).values()] as [Item, ...Item[]][];
-
-function sharing(machines: readonly Machine[], key: "serialNumber" | "uuid", what: string): Group[] {
+function sharing(machines: readonly NamedDigest[], key: "serialNumber" | "uuid", what: string): Group[] {
   const known = machines.filter((machine) => machine[key] !== null);
   const groups = alike(known, (machine) => machine[key]).filter(({ length }) => length > 1);
   return largestFirst(
@@ -32,44 +15,8 @@ function sharing(machines: readonly Machine[], key: "serialNumber" | "uuid", wha
   );
 }
 
-const dateOf = ({ firmware }: Machine) => firmware.date ?? "";
-
-/** Those of one model and board that are behind the newest among them, the oldest first. */
-function behindNewest(peers: [Machine, ...Machine[]]): Group[] {
-  const newest = peers.reduce((best, peer) => (dateOf(peer) > dateOf(best) ? peer : best));
-  const behind = peers.filter((peer) => dateOf(peer) < dateOf(newest));
-  if (behind.length === 0) return [];
-  const { maker, model, board, firmware, name } = newest;
-  const onBoard = board && !model?.includes(board) && !board.includes(model ?? "") ? `, board ${board}` : "";
-  const release = firmware.version ? `${firmware.version} of ${firmware.date}` : `that of ${firmware.date}`;
-  return [
-    {
-      message: `${maker} ${model}${onBoard}: the firmware is older than ${release}, which ${name} has.`,
-      machines: behind.sort((first, second) => dateOf(first).localeCompare(dateOf(second), "en")),
-    },
-  ];
-}
-
-// Small makers leave a reference design's name on unrelated machines: AMI Aptio CRB, Intel SKYBAY, Intel X99
-const referenceDesign = /\bCRB\b|^(?:AMI|Insyde) |^(?:Intel|AMD) (?:.*(?:bay|trail|lake|river)|[A-Z]\d\d)$/i;
-
-/** A virtual machine's firmware comes with its hypervisor. */
-function hasComparableFirmware({ maker, model, form, firmware }: Machine): boolean {
-  if (!maker || !model || !firmware.date) return false;
-  return form !== "vm" && !referenceDesign.test(`${maker} ${model}`);
-}
-
-/** The model alone is not enough, since a name such as HP Notebook covers many boards. */
-const designOf = ({ maker, model, product, board }: Machine) => [maker, model, product, board];
-
-function firmwareBehind(machines: readonly Machine[]): Group[] {
-  const comparable = machines.filter(hasComparableFirmware);
-  const groups = alike(comparable, (machine) => [designOf(machine), machine.firmware.vendor]);
-  return largestFirst(groups.flatMap(behindNewest));
-}
-
 /** Unequal sizes alone cost the least, so they come last. */
-function mixedModules(machines: readonly Machine[]): Group[] {
+function mixedModules(machines: readonly NamedDigest[]): Group[] {
   const mixed = machines.filter(({ differences }) => differences.length > 0);
   const groups = alike(mixed, ({ differences }) => differences).map((group) => ({
     message: `The modules differ in ${listed(group[0].differences)}.`,
@@ -80,7 +27,7 @@ function mixedModules(machines: readonly Machine[]): Group[] {
 }
 
 /** The machines whose memory is slower than on another of the same build, which shows that it need not be. */
-function slowerThanPeers(machines: readonly Machine[]): Set<Machine> {
+function slowerThanPeers(machines: readonly NamedDigest[]): Set<NamedDigest> {
   const known = machines.filter(({ model, processors, speeds }) => model && processors.length > 0 && speeds);
   const builds = alike(known, (machine) => [designOf(machine), machine.processors, machine.modules.length]);
   const slower = builds.flatMap((peers) => {
@@ -92,7 +39,7 @@ function slowerThanPeers(machines: readonly Machine[]): Set<Machine> {
   return new Set(slower);
 }
 
-function belowRatedSpeed(machines: readonly Machine[]): Group[] {
+function belowRatedSpeed(machines: readonly NamedDigest[]): Group[] {
   const below = machines.filter(({ speeds }) => speeds && isSlower(speeds.inUse, speeds.rated));
   const slower = slowerThanPeers(machines);
   const groups = [
@@ -116,11 +63,11 @@ const finders = {
   firmware_behind: firmwareBehind,
   mixed_modules: mixedModules,
   memory_below_rated_speed: belowRatedSpeed,
-} satisfies Record<string, (machines: readonly Machine[]) => Group[]>;
+} satisfies Record<string, (machines: readonly NamedDigest[]) => Group[]>;
 
 export type AttentionCode = keyof typeof finders;
 
-export function attentionOf(machines: readonly Machine[]): Summary["attention"] {
+export function attentionOf(machines: readonly NamedDigest[]): Summary["attention"] {
   return Object.entries(finders).flatMap(([code, find]) =>
     find(machines).map((group) => ({ code, message: group.message, machines: group.machines.map(({ name }) => name) })),
   );

@@ -15,7 +15,7 @@ export interface Digest extends Naming, ModuleTraits {
   /** Null unless it can tell this machine from others. So is `uuid`. */
   serialNumber: string | null;
   uuid: string | null;
-  firmware: { vendor: string | null; version: string | null; date: string | null };
+  firmware: { vendor: string | null; release: string | null; date: string | null };
   processors: string[];
   memoryBytes: number | null;
   modules: { size_bytes: number | null; type: string | null; speed_mts: number | null }[];
@@ -26,8 +26,9 @@ const isAssigned = (serial: string) => serial.length > 3 && new Set(serial).size
 
 export function digestOf(facts: Facts): Digest {
   const { system, firmware, memory } = facts;
-  // Facts that a release before 1.2 wrote have only the firmware's own names.
+  // Facts that an earlier release wrote may have only the firmware's own names.
   const { manufacturer_name = system.manufacturer, model = system.product_name, serial_number, uuid } = system;
+  const { release = firmware.version } = firmware;
   // A string that was cut from a report keeps the whole report in memory, and its copy does not.
   return structuredClone({
     ...namingOf(facts),
@@ -39,7 +40,7 @@ export function digestOf(facts: Facts): Digest {
     board: facts.baseboard.product_name,
     serialNumber: serial_number && isAssigned(serial_number) && !isMasked(serial_number) ? serial_number : null,
     uuid: uuid && !isStockUuid(uuid) && !isMasked(uuid) ? uuid : null,
-    firmware: { vendor: firmware.vendor, version: firmware.version, date: firmware.release_date_iso },
+    firmware: { vendor: firmware.vendor, release, date: firmware.release_date_iso },
     processors: facts.processors.models,
     memoryBytes: memory.total_bytes,
     modules: memory.modules.map(({ size_bytes, type, speed_mts }) => ({ size_bytes, type, speed_mts })),
