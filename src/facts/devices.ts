@@ -11,17 +11,6 @@ function presence(found: unknown, inventory: Inventory): boolean | null {
   return inventory.whole ? false : null;
 }
 
-export function slotFacts(inventory: Inventory): Facts["slots"] {
-  return inventory.all("system_slot").map(({ attributes: slot }) => ({
-    designation: real(slot.designation),
-    type: slot.type ?? null,
-    lanes: slot.data_bus_width_lanes ?? null,
-    in_use: !slot.current_usage || slot.current_usage === "Other" ? null : slot.current_usage === "In Use",
-    // DSP0134 7.10.8 has FFh in each part for a slot that is not on PCI, and not all firmware widens that to FFFFh.
-    bus_address: slot.bus_address?.endsWith("ff:1f.7") ? null : (slot.bus_address ?? null),
-  }));
-}
-
 /** What the host interfaces say of a protocol. `mayCarry` is asked of each one whose protocols cannot be read. */
 function interfacesWith(name: string, inventory: Inventory, mayCarry: (type: string | null | undefined) => boolean) {
   const interfaces = inventory.all("management_controller_host_interface");

@@ -9,12 +9,14 @@ import { schemaVersion } from "../schema/version.js";
 import { InputError } from "../table/errors.js";
 import type { SmbiosRecord } from "../table/record.js";
 import { TreeVisitor } from "../visitors/tree.js";
-import { bmcFacts, firmwareInventoryFacts, slotFacts, tpmFacts } from "./devices.js";
+import { bmcFacts, firmwareInventoryFacts, tpmFacts } from "./devices.js";
 import { machineOf } from "./machine.js";
 import { managementEngineFacts } from "./management-engine.js";
 import { memoryFacts } from "./memory/memory.js";
 import { kernelIdsOf, modaliasOf } from "./modalias.js";
 import { oemStringFacts } from "./oem-strings.js";
+import { onboardDeviceFacts, slotFacts } from "./pci-devices.js";
+import { powerSupplyFacts } from "./power-supplies.js";
 import { processorFacts } from "./processors/processors.js";
 import { identityFacts } from "./system/identity.js";
 
@@ -28,10 +30,13 @@ const kindsInFacts: ReadonlySet<string> = new Set<Kind>([
   "memory_controller",
   "memory_module",
   "system_slot",
+  "on_board_devices",
   "oem_strings",
   "physical_memory_array",
   "memory_device",
   "ipmi_device",
+  "system_power_supply",
+  "onboard_device",
   "management_controller_host_interface",
   "tpm_device",
   "firmware_inventory",
@@ -123,6 +128,8 @@ function collect(inventory: Inventory, name: string | null, modalias: string | n
     tpm: tpmFacts(inventory),
     management_engine: managementEngineFacts(inventory),
     firmware_inventory: firmwareInventoryFacts(inventory),
+    power_supplies: powerSupplyFacts(inventory),
+    onboard_devices: onboardDeviceFacts(inventory),
     hypervisor: machine.hypervisor,
     cloud: machine.cloud,
     modalias,

@@ -366,7 +366,7 @@ export interface Facts {
      */
     in_use: boolean | null;
     /**
-     * Its PCI address.
+     * Its PCI address. Null where the table gives `0000:00:00.0` or the bus FFh.
      */
     bus_address: string | null;
   }[];
@@ -544,5 +544,63 @@ export interface Facts {
      * The reason in words, which may change between releases.
      */
     message: string;
+  }[];
+  /**
+   * The power supplies, as they were at boot. A record with only placeholders is left out.
+   */
+  power_supplies?: {
+    /**
+     * The supply's name.
+     */
+    name: string | null;
+    /**
+     * Where it is.
+     */
+    location: string | null;
+    /**
+     * Who made it.
+     */
+    manufacturer: string | null;
+    /**
+     * Its part number.
+     */
+    model_part_number: string | null;
+    /**
+     * Its serial number.
+     */
+    serial_number: string | null;
+    /**
+     * The most power that it can give.
+     */
+    max_power_capacity_mw: number | null;
+    /**
+     * Whether its bay holds it.
+     */
+    present: boolean | null;
+    /**
+     * Whether it was plugged into the wall.
+     */
+    plugged: boolean | null;
+  }[];
+  /**
+   * The devices on the board, from the records of type 41, or else from those of type 10.
+   */
+  onboard_devices?: {
+    /**
+     * The device's name, such as `Integrated NIC 1`.
+     */
+    designation: string | null;
+    /**
+     * Its kind, such as `Ethernet`.
+     */
+    type: string | null;
+    /**
+     * Whether it is switched on.
+     */
+    enabled: boolean | null;
+    /**
+     * Its PCI address.
+     */
+    bus_address: string | null;
   }[];
 }

@@ -177,7 +177,7 @@ const devices = {
     type: text("Its kind, such as `PCI Express 4 x16`."),
     lanes: number("The width of a serial bus."),
     in_use: flag("Whether it holds a card."),
-    bus_address: text("Its PCI address."),
+    bus_address: text("Its PCI address. Null where the table gives `0000:00:00.0` or the bus FFh."),
   }),
   oem_strings: described(
     "The strings of every OEM strings record, in order. A placeholder keeps its place as null. A systemd credential has its name, and not its value.",
@@ -216,6 +216,24 @@ const devices = {
   }),
 };
 
+const powerSupplies = listOf("The power supplies, as they were at boot. A record with only placeholders is left out.", {
+  name: text("The supply's name."),
+  location: text("Where it is."),
+  manufacturer: text("Who made it."),
+  model_part_number: text("Its part number."),
+  serial_number: text("Its serial number."),
+  max_power_capacity_mw: number("The most power that it can give."),
+  present: flag("Whether its bay holds it."),
+  plugged: flag("Whether it was plugged into the wall."),
+});
+
+const onboardDevices = listOf("The devices on the board, from the records of type 41, or else from those of type 10.", {
+  designation: text("The device's name, such as `Integrated NIC 1`."),
+  type: text("Its kind, such as `Ethernet`."),
+  enabled: flag("Whether it is switched on."),
+  bus_address: text("Its PCI address."),
+});
+
 const facts = () =>
   withLater(
     {
@@ -243,6 +261,8 @@ const facts = () =>
         nullable(matching("[a-z]+")),
       ),
       doubts,
+      power_supplies: powerSupplies,
+      onboard_devices: onboardDevices,
     },
   );
 

@@ -6,6 +6,8 @@ export const rowLists = [
   "firmware_inventory",
   "oem_strings",
   "doubts",
+  "power_supplies",
+  "onboard_devices",
 ] as const;
 export type RowList = (typeof rowLists)[number];
 
