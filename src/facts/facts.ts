@@ -17,7 +17,7 @@ import { kernelIdsOf, modaliasOf } from "./modalias.js";
 import { oemStringFacts } from "./oem-strings.js";
 import { onboardDeviceFacts, slotFacts } from "./pci-devices.js";
 import { powerSupplyFacts } from "./power-supplies.js";
-import { processorFacts } from "./processors/processors.js";
+import { processorsOf } from "./processors/processors.js";
 import { identityFacts } from "./system/identity.js";
 
 /** The kinds whose attributes some fact is made of. No other record is decoded. */
@@ -109,6 +109,8 @@ function collect(inventory: Inventory, name: string | null, modalias: string | n
   const { source, smbios, diagnostics } = inventory.document;
   const partial = diagnostics.find(({ code }) => code === "partial_source");
   const machine = machineOf(inventory);
+  const identity = identityFacts(machine);
+  const processors = processorsOf(machine);
   return {
     schema_version: schemaVersion,
     source,
@@ -119,9 +121,9 @@ function collect(inventory: Inventory, name: string | null, modalias: string | n
       (inventory.cutShort ? "The input is cut short, so totals are null and lists may lack entries." : null),
     partial: partial !== undefined,
     smbios_version: smbios.version,
-    ...identityFacts(machine),
-    processors: processorFacts(machine),
-    memory: memoryFacts(machine),
+    ...identity,
+    processors: processors.facts,
+    memory: memoryFacts(machine, processors.populated),
     slots: slotFacts(inventory),
     oem_strings: oemStringFacts(inventory),
     bmc: bmcFacts(machine),

@@ -331,6 +331,14 @@ export interface Facts {
        * How many ranks it has.
        */
       rank?: number | null;
+      /**
+       * The processor socket that it hangs on, counted from 0. Null where the table does not show it.
+       */
+      socket?: number | null;
+      /**
+       * Its memory channel as the table names it, such as `A` or `3`.
+       */
+      channel?: string | null;
     }[];
     /**
      * How many empty sockets take a module. Null where the table cannot be trusted on it, and in a virtual machine.
@@ -344,6 +352,33 @@ export interface Facts {
      * The size of Optane and NVDIMMs that do not run as RAM. It is no part of the total.
      */
     persistent_bytes?: number | null;
+    /**
+     * The slots that `slots_free` counts, in table order. Null where that is null.
+     */
+    empty_slots?:
+      | {
+          /**
+           * The slot's name.
+           */
+          locator: string | null;
+          /**
+           * The name of its bank.
+           */
+          bank_locator: string | null;
+          /**
+           * The processor socket that it hangs on, counted from 0. Null where the table does not show it.
+           */
+          socket: number | null;
+          /**
+           * Its memory channel as the table names it, such as `A` or `3`.
+           */
+          channel: string | null;
+          /**
+           * False if its socket has no processor. Null if some socket has none, and it may be this slot's.
+           */
+          usable: boolean | null;
+        }[]
+      | null;
   };
   /**
    * The expansion slots.

@@ -20,20 +20,22 @@ function isStorage({ attributes: { type, memory_technology, volatile_size_bytes 
 export const ramArrays = (inventory: Inventory): PhysicalMemoryArray[] =>
   inventory.all("physical_memory_array").filter(holdsRam);
 
-/** The slots for the system's memory, with the empty ones and those that hold persistent memory. */
-export function systemMemorySlots(inventory: Inventory): MemoryDevice[] {
-  const slots: MemoryDevice[] = [];
+/** The slots for the system's memory, each with its array. The empty ones and those of persistent memory are among them. */
+export function arraysBySlot(inventory: Inventory): Map<MemoryDevice, PhysicalMemoryArray | undefined> {
+  const slots = new Map<MemoryDevice, PhysicalMemoryArray | undefined>();
   // A quiet report has no handles, but devices follow their array.
   let latest: PhysicalMemoryArray | undefined;
   for (const structure of inventory.structures) {
     if (structure.kind === "physical_memory_array") latest = structure;
     if (structure.kind !== "memory_device" || structure.attributes.installed === undefined) continue;
     const [owner] = inventory.hasHandles ? inventory.withHandle(structure.attributes.array_handle) : [latest];
-    if (isSlotForMemory(structure) && (owner?.kind !== "physical_memory_array" || holdsRam(owner)))
-      slots.push(structure);
+    const array = owner?.kind === "physical_memory_array" ? owner : undefined;
+    if (isSlotForMemory(structure) && (!array || holdsRam(array))) slots.set(structure, array);
   }
   return slots;
 }
+
+export const systemMemorySlots = (inventory: Inventory): MemoryDevice[] => [...arraysBySlot(inventory).keys()];
 
 /** Those of them that hold no storage. */
 export const ramSlots = (inventory: Inventory): MemoryDevice[] =>

@@ -104,6 +104,18 @@ const processors = object(
   },
 );
 
+const placement = {
+  socket: number("The processor socket that it hangs on, counted from 0. Null where the table does not show it."),
+  channel: text("Its memory channel as the table names it, such as `A` or `3`."),
+};
+
+const emptySlot = closedObject({
+  locator: text("The slot's name."),
+  bank_locator: text("The name of its bank."),
+  ...placement,
+  usable: flag("False if its socket has no processor. Null if some socket has none, and it may be this slot's."),
+});
+
 const memory = object(
   "The system's RAM. Flash chips, video memory and caches do not count.",
   {
@@ -137,6 +149,7 @@ const memory = object(
           nullable(enumOf(["unbuffered", "registered", "load_reduced"])),
         ),
         rank: number("How many ranks it has."),
+        ...placement,
       },
     ),
   },
@@ -146,6 +159,10 @@ const memory = object(
     ),
     soldered_bytes: number("The part of the total that is soldered. Null unless the table tells it of each module."),
     persistent_bytes: number("The size of Optane and NVDIMMs that do not run as RAM. It is no part of the total."),
+    empty_slots: described(
+      "The slots that `slots_free` counts, in table order. Null where that is null.",
+      nullable(arrayOf(emptySlot)),
+    ),
   },
 );
 

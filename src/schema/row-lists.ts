@@ -8,6 +8,7 @@ export const rowLists = [
   "doubts",
   "power_supplies",
   "onboard_devices",
+  "memory.empty_slots",
 ] as const;
 export type RowList = (typeof rowLists)[number];
 

@@ -13,6 +13,9 @@ function entryProperties(list: RowList): Record<string, Schema> {
   return Object.fromEntries(Object.entries(items.properties).map(([key, schema]) => [rowKeyOf(list, key), schema]));
 }
 
+/** We always write these too, but the rows that release 1.2 wrote must still fit. */
+const laterKeys: Partial<Record<RowList, string[]>> = { "memory.modules": ["socket", "channel"] };
+
 /** A row of one list: the machine, then the entry, then where the machine came from. */
 export function rowSchemaOf(list: RowList): Schema {
   const system = closedObject({
@@ -26,7 +29,8 @@ export function rowSchemaOf(list: RowList): Schema {
     ...entryProperties(list),
     source: factAt("source"),
   };
-  return described(`A row of \`--rows ${list}\`.`, closedObject(properties));
+  const required = Object.keys(properties).filter((key) => !laterKeys[list]?.includes(key));
+  return described(`A row of \`--rows ${list}\`.`, closedObject(properties, required));
 }
 
 export function rowSchema(): Schema {

@@ -58,6 +58,7 @@ describe("memory", () => {
       soldered_bytes: null,
       persistent_bytes: null,
       modules: [],
+      empty_slots: null,
     });
     expect(factsOf(edit(base, 0x1100, { 12: word(0xffff) })).memory.total_bytes).toBeNull();
     const text = textOf(dump(base));

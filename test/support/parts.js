@@ -58,8 +58,29 @@ export const ipmi = (type, address) => part(38, 0x12, { 4: type, 5: 0x20, 7: 0xf
 
 export const battery = part(22, 0x1a, {});
 
-const forms = { Unknown: 0x02, Chip: 0x05, DIMM: 0x09, "Row Of Chips": 0x0b, SODIMM: 0x0d, Die: 0x10, CAMM: 0x11 };
-const types = { Unknown: 0x02, DDR3: 0x18, DDR4: 0x1a, LPDDR4: 0x1e, Logical: 0x1f, HBM2: 0x21, LPDDR5: 0x23 };
+const forms = {
+  Unknown: 0x02,
+  Chip: 0x05,
+  DIMM: 0x09,
+  "Row Of Chips": 0x0b,
+  "FB-DIMM": 0x0f,
+  Other: 0x01,
+  SODIMM: 0x0d,
+  Die: 0x10,
+  CAMM: 0x11,
+};
+const types = {
+  Unknown: 0x02,
+  DDR: 0x12,
+  DDR2: 0x13,
+  DDR5: 0x22,
+  DDR3: 0x18,
+  DDR4: 0x1a,
+  LPDDR4: 0x1e,
+  Logical: 0x1f,
+  HBM2: 0x21,
+  LPDDR5: 0x23,
+};
 const detailBits = { EDO: 9, Cache: 11, NonVolatile: 12, Registered: 13, Unbuffered: 14, LRDIMM: 15 };
 const technologies = { DRAM: 3, "NVDIMM-N": 4, Optane: 7 };
 
@@ -76,6 +97,7 @@ function device(given, index) {
     0x0c: word(slot.gibibytes === 0 ? 0 : 0x7fff),
     0x0e: forms[slot.form],
     0x10: slot.locator ?? `DIMM ${index}`,
+    0x11: slot.bank,
     0x12: types[slot.type],
     0x13: word(slot.details.reduce((bits, name) => bits | (1 << detailBits[name]), 0x80)),
     0x15: word(slot.rated),
@@ -88,6 +110,12 @@ function device(given, index) {
     0x34: [slot.persistent, slot.volatile, slot.cache].flatMap((size) => qword((size ?? 0) * GiB)),
   });
 }
+
+/** The array and the devices of `memory`, as the second array of a machine. */
+export const secondArray = (records) =>
+  records.map((each) =>
+    each.type === 16 ? { ...each, handle: 0x1001 } : { ...each, fields: { ...each.fields, 4: word(0x1001) } },
+  );
 
 /** An array and its devices. Each slot gives what differs from a DDR4 DIMM of 8 GiB. */
 export const memory = (slots, { announced = slots.length, ecc = false, maximumGibibytes = 1024 } = {}) => [

@@ -13,6 +13,6 @@ export function rowsOf(facts: Facts, list: RowList): object[] {
   const { name, source } = facts;
   const { manufacturer_name, model, serial_number } = facts.system;
   const system = { manufacturer_name, model, serial_number };
-  const entries = valueAt(facts, list.split(".")) as unknown[];
-  return entries.map((entry) => guarded("row", { name, system, ...entryKeys(entry, list), source }));
+  const entries = valueAt(facts, list.split(".")) as unknown[] | null;
+  return (entries ?? []).map((entry) => guarded("row", { name, system, ...entryKeys(entry, list), source }));
 }

@@ -1,6 +1,7 @@
 import { counted } from "../../output/wording.js";
 import type { Objection } from "../doubts.js";
 import { isPortable, type Machine } from "../machine.js";
+import type { PlacedSlot } from "./placement.js";
 import { announcedSlots, isLowPower, isTabletMemory, type Slot } from "./slots.js";
 
 type SlotRule = (slots: readonly Slot[], machine: Machine) => Objection | undefined;
@@ -14,7 +15,7 @@ function takesNoModule(slots: readonly Slot[]): boolean {
 }
 
 /** The empty slots that are sockets, as far as their records tell. */
-export function emptySockets(slots: readonly Slot[]): Slot[] {
+function emptySockets<Each extends Slot>(slots: readonly Each[]): Each[] {
   return takesNoModule(slots) ? [] : slots.filter(({ installed, soldered }) => !installed && !soldered);
 }
 
@@ -47,8 +48,8 @@ const stockSlotCount: SlotRule = (slots, machine) => {
 
 const rules = [moreSlotsThanAnnounced, fewerSlotsThanAnnounced, stockSlotCount];
 
-/** How many modules can be added. */
-export function freeSlots(slots: readonly Slot[], machine: Machine): number | null {
+/** The slots to which a module can be added. */
+export function freeSlots(slots: readonly PlacedSlot[], machine: Machine): PlacedSlot[] | null {
   // VMware lists 64 slots or more, and nobody can fill them.
   if (machine.hypervisor || usedOf(slots).length === 0) return null;
   const claimed = slots.length - usedOf(slots).length;
@@ -57,9 +58,9 @@ export function freeSlots(slots: readonly Slot[], machine: Machine): number | nu
     machine.doubts.raise("memory.slots_free", claimed, objection);
     return null;
   }
-  const free = emptySockets(slots).length;
-  if (free < claimed) {
-    const message = `The table lists ${counted(claimed - free, "empty memory slot")} where memory can only be soldered.`;
+  const free = emptySockets(slots);
+  if (free.length < claimed) {
+    const message = `The table lists ${counted(claimed - free.length, "empty memory slot")} where memory can only be soldered.`;
     machine.doubts.raise("memory.slots_free", claimed, { code: "empty_slots_soldered", message });
   }
   return free;

@@ -2,9 +2,11 @@ import { scaled } from "../../fields/codecs/sizes.js";
 import type { Facts } from "../../generated/facts.js";
 import { ramArrays, total } from "../../machine/memory.js";
 import type { Machine } from "../machine.js";
+import { real } from "../values.js";
 import { correctsErrors } from "./ecc.js";
 import { freeSlots } from "./free-slots.js";
 import { moduleFacts } from "./modules.js";
+import { type PlacedSlot, placed } from "./placement.js";
 import { sizesOf, unknownSizes } from "./sizes.js";
 import { mayLackSlots, memorySlots } from "./slots.js";
 import { doubtSpeeds } from "./speeds.js";
@@ -26,22 +28,34 @@ function maximumOf(installed: number | null, { inventory, doubts }: Machine): nu
   return maximum;
 }
 
-export function memoryFacts(machine: Machine): Facts["memory"] {
+function emptySlotFacts({ locator, bank_locator, socket, channel }: PlacedSlot, populated: readonly boolean[]) {
+  // A slot whose socket is not known may hang on an empty one.
+  const whereUnknown = populated.includes(false) ? null : true;
+  const usable = socket === null ? whereUnknown : (populated[socket] ?? null);
+  return { locator: locator ?? null, bank_locator: real(bank_locator), socket, channel, usable };
+}
+
+/** `populated` says of each processor socket whether it holds a processor. */
+export function memoryFacts(machine: Machine, populated: readonly boolean[]): Facts["memory"] {
   const { inventory, doubts } = machine;
-  const slots = memorySlots(inventory);
+  const slots = placed(memorySlots(inventory), populated, machine);
   const modules = slots.filter(({ installed }) => installed);
   const canCount = slots.length > 0 && !mayLackSlots(inventory);
   const sizes = canCount ? sizesOf(modules, doubts) : unknownSizes;
+  const maximum = maximumOf(sizes.total_bytes, machine);
+  const ecc = correctsErrors(modules, machine);
+  const free = canCount ? freeSlots(slots, machine) : null;
   const facts = {
     total_bytes: sizes.total_bytes,
-    max_bytes: maximumOf(sizes.total_bytes, machine),
+    max_bytes: maximum,
     slots: canCount ? slots.length : null,
     slots_used: canCount ? modules.length : null,
-    ecc: correctsErrors(modules, machine),
-    slots_free: canCount ? freeSlots(slots, machine) : null,
+    ecc,
+    slots_free: free?.length ?? null,
     soldered_bytes: sizes.soldered_bytes,
     persistent_bytes: sizes.persistent_bytes,
     modules: modules.map(moduleFacts),
+    empty_slots: free?.map((slot) => emptySlotFacts(slot, populated)) ?? null,
   };
   for (const [index, module] of modules.entries()) doubtSpeeds(module, `memory.modules.${index}`, doubts);
   return facts;

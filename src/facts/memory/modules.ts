@@ -1,6 +1,7 @@
 import type { Facts } from "../../generated/facts.js";
 import { real, realOfModule } from "../values.js";
 import { makerByPartNumber, partNumberOf } from "./part-numbers.js";
+import type { PlacedSlot } from "./placement.js";
 import { detailsOf, type Slot } from "./slots.js";
 
 export type Module = Facts["memory"]["modules"][number];
@@ -26,7 +27,7 @@ function bufferingOf(module: Slot): Module["buffering"] {
   return isRegistered ? "registered" : "unbuffered";
 }
 
-export function moduleFacts(module: Slot): Module {
+export function moduleFacts(module: PlacedSlot): Module {
   const partNumber = partNumberOf(module);
   return {
     locator: module.locator ?? null,
@@ -44,5 +45,7 @@ export function moduleFacts(module: Slot): Module {
     soldered: module.soldered,
     buffering: bufferingOf(module),
     rank: module.rank ?? null,
+    socket: module.socket,
+    channel: module.channel,
   };
 }

@@ -1,12 +1,18 @@
-import type { MemoryDevice, MemoryDeviceAttributes, MemoryModule } from "../../generated/document.js";
+import type {
+  MemoryDevice,
+  MemoryDeviceAttributes,
+  MemoryModule,
+  PhysicalMemoryArray,
+} from "../../generated/document.js";
 import type { Inventory } from "../../machine/inventory.js";
-import { ramArrays, systemMemorySlots, total } from "../../machine/memory.js";
+import { arraysBySlot, ramArrays, systemMemorySlots, total } from "../../machine/memory.js";
 import { isChip, partNumberOf } from "./part-numbers.js";
 
 /** A place for memory, used or empty. */
 export interface Slot extends MemoryDeviceAttributes {
   /** Null where the table does not say. */
   soldered: boolean | null;
+  array?: PhysicalMemoryArray | undefined;
 }
 
 // Motherboard, System Board Memory, Bottom - on board, Bottom-OnBoard 1, Soldered Down
@@ -50,9 +56,10 @@ function asSlot({ attributes }: MemoryModule): Slot {
 
 /** Every place for the system's memory, in table order. */
 export function memorySlots(inventory: Inventory): Slot[] {
-  const devices = systemMemorySlots(inventory).map((device) => ({
+  const devices = [...arraysBySlot(inventory)].map(([device, array]) => ({
     ...device.attributes,
     soldered: isSoldered(device),
+    array,
   }));
   if (devices.length > 0) return devices;
   return inventory

@@ -1,6 +1,7 @@
 import type { ProcessorAttributes } from "../../generated/document.js";
 import type { Facts } from "../../generated/facts.js";
 import { total } from "../../machine/memory.js";
+import { compareVersions } from "../../machine/versions.js";
 import type { Machine } from "../machine.js";
 import { componentVersion } from "../management-engine.js";
 import { countRules } from "./counts.js";
@@ -26,8 +27,11 @@ function countsOf(sockets: ProcessorAttributes[]): Counts {
   };
 }
 
-/** The counts after every rule, with a doubt for each one that a rule has changed. */
-function correctedCounts(records: ProcessorAttributes[], machine: Machine): Counts {
+/** The sockets and their counts after every rule, with a doubt for each count that a rule has changed. */
+function afterRules(
+  records: ProcessorAttributes[],
+  machine: Machine,
+): { sockets: ProcessorAttributes[]; counts: Counts } {
   const claimed = countsOf(records);
   let sockets = records;
   let counts = claimed;
@@ -41,21 +45,31 @@ function correctedCounts(records: ProcessorAttributes[], machine: Machine): Coun
     sockets = correction.sockets;
     counts = corrected;
   }
-  return counts;
+  return { sockets, counts };
 }
 
-export function processorFacts(machine: Machine): Facts["processors"] {
+/** Whether each socket holds a processor, in the order of their names. Some tables list CPU 2 before CPU 1. */
+function populationOf(sockets: ProcessorAttributes[]): boolean[] {
+  const running = new Set(runningIn(sockets));
+  const nameOf = ({ socket_designation: name }: ProcessorAttributes) => name ?? "";
+  const inOrder = sockets.toSorted((first, second) => compareVersions(nameOf(first), nameOf(second)));
+  return inOrder.map((socket) => running.has(socket));
+}
+
+export function processorsOf(machine: Machine): { facts: Facts["processors"]; populated: boolean[] } {
   const { inventory } = machine;
   const records = inventory
     .all("processor")
     .map(({ attributes }) => attributes)
     .filter(({ type }) => !type || type === "Central Processor" || type === "Other");
   const running = runningIn(records);
-  return {
-    // The rest of a source that is cut short may hold another socket.
-    ...correctedCounts(inventory.cutShort ? [] : records, machine),
+  // The rest of a source that is cut short may hold another socket.
+  const { sockets, counts } = afterRules(inventory.cutShort ? [] : records, machine);
+  const facts = {
+    ...counts,
     models: modelsOf(running),
     microcode_at_boot: componentVersion(inventory, "microcode"),
     manufacturer_name: running.map(processorMakerOf).find((name) => name !== null) ?? null,
   };
+  return { facts, populated: counts.sockets === null ? [] : populationOf(sockets) };
 }
