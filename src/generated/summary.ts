@@ -111,7 +111,7 @@ export interface Summary {
    */
   attention: {
     /**
-     * `shared_serial_number`, `shared_uuid`, `firmware_behind`, `mixed_modules` or `memory_below_rated_speed`. Later releases may add more.
+     * `shared_serial_number`, `shared_uuid`, `firmware_behind`, `unbalanced_memory`, `mixed_modules` or `memory_below_rated_speed`. Later releases may add more.
      */
     code: string;
     /**

@@ -14,7 +14,7 @@ const manufacturerName = text("As `system.manufacturer_name` in the facts.");
 
 const attention = closedObject({
   code: described(
-    "`shared_serial_number`, `shared_uuid`, `firmware_behind`, `mixed_modules` or `memory_below_rated_speed`. Later releases may add more.",
+    "`shared_serial_number`, `shared_uuid`, `firmware_behind`, `unbalanced_memory`, `mixed_modules` or `memory_below_rated_speed`. Later releases may add more.",
     snakeCase,
   ),
   message: described("What these machines have in common, in words that may change between releases.", anyString),

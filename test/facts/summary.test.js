@@ -147,7 +147,8 @@ describe("shared identifiers", () => {
 });
 
 describe("mixed_modules", () => {
-  const messages = (edits) => summary([machine("a", edits)]).attention.map(({ message }) => message);
+  const messages = (edits) =>
+    summary([machine("a", edits)]).attention.flatMap(({ code, message }) => (code === "mixed_modules" ? message : []));
 
   test.each([
     ["size", { 0x1c: dword(16 * 1024) }],
@@ -188,6 +189,7 @@ test("the codes come in the order of their urgency", () => {
     "shared_serial_number",
     "shared_uuid",
     "firmware_behind",
+    "unbalanced_memory",
     "mixed_modules",
     "memory_below_rated_speed",
   ]);

@@ -97,6 +97,12 @@ function freeSlotsLine({ slots_free: free, slots_used: used, modules }: Facts["m
   return `The table shows ${free} of ${counted(free + socketed, "slot")} as free.`;
 }
 
+function emptySocketLine({ empty_slots: slots }: Facts["memory"]): Phrase {
+  if (slots?.some(({ usable }) => usable === null)) return "Some may work only with a processor in the empty socket.";
+  const unusable = slots?.filter(({ usable }) => !usable).length;
+  return unusable && `A processor in the empty socket is needed for ${unusable} of them.`;
+}
+
 /** A maximum below the total is among the doubts. */
 function maximumLine({ max_bytes: most, total_bytes: installed }: Facts["memory"]): Phrase {
   if (!most || !installed || most < installed) return undefined;
@@ -106,16 +112,10 @@ function maximumLine({ max_bytes: most, total_bytes: installed }: Facts["memory"
 
 /** Whether memory can be added, and what to buy. */
 export function upgradeLines(facts: Facts, inventory: Inventory): Phrase[] {
-  const { memory, processors, hypervisor } = facts;
+  const { memory, hypervisor } = facts;
   const modules = shownModules(facts, inventory);
   if (hypervisor || modules.length === 0) return [];
   if (memory.slots_free === 0 && modules.every(({ soldered }) => soldered))
     return ["Not possible: all memory is soldered, and there is no slot."];
-  const hasEmptySocket = processors.populated && processors.populated < (processors.sockets ?? 0);
-  return [
-    freeSlotsLine(memory),
-    memory.slots_free && hasEmptySocket && "Some may work only with a processor in the empty socket.",
-    kindLine(modules, facts),
-    maximumLine(memory),
-  ];
+  return [freeSlotsLine(memory), emptySocketLine(memory), kindLine(modules, facts), maximumLine(memory)];
 }

@@ -1,34 +1,73 @@
 import type { Facts } from "../../generated/facts.js";
-import type { Inventory } from "../../machine/inventory.js";
-import { emptySockets } from "../memory/free-slots.js";
+import { groupBy, type Inventory } from "../../machine/inventory.js";
+import { total } from "../../machine/memory.js";
 import { sizeText } from "../memory/memory.js";
-import { memorySlots, type Slot } from "../memory/slots.js";
+import type { Module } from "../memory/modules.js";
+import { oddModules } from "../memory/odd-modules.js";
+import { memorySlots } from "../memory/slots.js";
 import { real } from "../values.js";
-import { known, words } from "./phrases.js";
+import { known, list, words } from "./phrases.js";
 
 export interface MappedSlot {
   name: string;
-  isFree: boolean;
-  /** The module's size, or `free`. */
+  state: "used" | "odd" | "free" | "unusable";
+  /** The module's size, or a word for an empty slot. */
   content: string;
 }
 
-function contentOf({ installed, size_bytes, soldered }: Slot): string {
-  if (!installed) return "free";
-  return words(size_bytes ? sizeText(size_bytes) : "used", soldered && "soldered");
+/** The slots of one processor socket, or all slots where the table does not show several sockets. */
+export interface SlotRow {
+  title: string | null;
+  slots: MappedSlot[];
+}
+
+export const oddLegend = "differs from the other modules";
+
+type EmptySlot = NonNullable<Facts["memory"]["empty_slots"]>[number];
+type Entry = Module | EmptySlot;
+
+const isModule = (entry: Entry): entry is Module => "size_bytes" in entry;
+
+/** The facts list the modules and the empty slots apart, so the table gives their order. */
+function inTableOrder({ modules, empty_slots }: Facts["memory"], inventory: Inventory): Entry[] {
+  const used = modules.toReversed();
+  const free = (empty_slots ?? []).toReversed();
+  return memorySlots(inventory).flatMap(({ installed, locator = null, bank_locator }): Entry | [] => {
+    if (installed) return used.pop() ?? [];
+    const next = free.at(-1);
+    const isNext = next?.locator === locator && next.bank_locator === real(bank_locator);
+    return (isNext && free.pop()) || [];
+  });
+}
+
+function contentOf(entry: Entry, odd: ReadonlySet<Module>): Omit<MappedSlot, "name"> {
+  if (!isModule(entry))
+    return entry.usable === false ? { state: "unusable", content: "empty" } : { state: "free", content: "free" };
+  const content = words(entry.size_bytes ? sizeText(entry.size_bytes) : "used", entry.soldered && "soldered");
+  return { state: odd.has(entry) ? "odd" : "used", content };
+}
+
+function titleOf(socket: number, entries: readonly Entry[]): string {
+  const modules = entries.filter(isModule);
+  const bytes = total(modules.map(({ size_bytes }) => size_bytes));
+  const lacksProcessor = entries.some((entry) => !isModule(entry) && entry.usable === false);
+  const lack = lacksProcessor ? "no processor" : "no memory";
+  return list(`Socket ${socket}`, modules.length > 0 ? bytes && sizeText(bytes) : lack);
 }
 
 /** The slots in use, and the free ones if the table can be trusted on them. Memory that is all soldered needs no map. */
-export function memoryMapOf({ memory }: Facts, inventory: Inventory): MappedSlot[] {
-  const slots = memorySlots(inventory);
-  const free = new Set(memory.slots_free ? emptySockets(slots) : []);
-  const shown = slots.filter((slot) => slot.installed || free.has(slot));
-  if (shown.every(({ soldered }) => soldered)) return [];
+export function memoryMapOf({ memory, processors }: Facts, inventory: Inventory): SlotRow[] {
+  const entries = inTableOrder(memory, inventory);
+  if (entries.every((entry) => isModule(entry) && entry.soldered)) return [];
+  const odd = oddModules(memory);
   // Many boards use a locator once in each bank, and only then does a slot need the bank in its name.
-  const needsBank = new Set(slots.map(({ locator }) => locator)).size < slots.length;
-  return shown.map((slot, index) => {
-    const bank = (needsBank || !slot.locator) && real(slot.bank_locator);
-    const name = known(bank, slot.locator).join(" / ") || `slot ${index + 1}`;
-    return { name, isFree: !slot.installed, content: contentOf(slot) };
-  });
+  const needsBank = new Set(entries.map(({ locator }) => locator)).size < entries.length;
+  const mapped = (entry: Entry, index: number): MappedSlot => {
+    const bank = (needsBank || !entry.locator) && entry.bank_locator;
+    return { name: known(bank, entry.locator).join(" / ") || `slot ${index + 1}`, ...contentOf(entry, odd) };
+  };
+  const bySocket = groupBy(entries, ({ socket }) => (processors.sockets === 1 ? null : (socket ?? null)));
+  return [...bySocket]
+    .sort(([first], [second]) => (first ?? 0) - (second ?? 0))
+    .map(([socket, own]) => ({ title: socket === null ? null : titleOf(socket, own), slots: own.map(mapped) }));
 }

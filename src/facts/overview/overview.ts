@@ -3,7 +3,7 @@ import { groupBy, type Inventory } from "../../machine/inventory.js";
 import { counted } from "../../output/wording.js";
 import { isPortable } from "../machine.js";
 import { memoryLines, upgradeLines } from "./memory-lines.js";
-import { type MappedSlot, memoryMapOf } from "./memory-map.js";
+import { memoryMapOf, type SlotRow } from "./memory-map.js";
 import { known, list, type Phrase, tallied, words } from "./phrases.js";
 
 // What a person wants to know of a machine, in words. The terminal and the viewer each lay it out in their own way.
@@ -12,7 +12,7 @@ export interface Topic {
   label: string;
   lines: string[];
   /** Only for memory. */
-  map?: MappedSlot[];
+  map?: SlotRow[];
 }
 
 export interface Overview {

@@ -1,40 +1,58 @@
 import type { Paint } from "../../output/colours.js";
 import { visible } from "../../output/escapes.js";
 import { counted, folded } from "../../output/wording.js";
-import type { MappedSlot } from "./memory-map.js";
+import { type MappedSlot, oddLegend, type SlotRow } from "./memory-map.js";
 import type { Overview, Topic } from "./overview.js";
+import { known } from "./phrases.js";
 
 const labelWidth = 15;
 const gap = "  ";
-const mostRows = 24;
+const mostLines = 24;
 
 const widest = (texts: string[]) => texts.reduce((most, text) => Math.max(most, text.length), 0);
 
-/** The slots as a grid. It is ASCII, since many servers are seen on a serial console. */
-function mapLines(slots: readonly MappedSlot[], width: number, paint: Paint): string[] {
-  const nameWidth = widest(slots.map(({ name }) => visible(name)));
-  const cells = slots.map(({ name, isFree, content }) => ({
-    isFree,
-    text: `[${isFree ? " " : "#"}] ${visible(name).padEnd(nameWidth)} ${content}`,
-  }));
-  const cellWidth = widest(cells.map(({ text }) => text)) + gap.length;
+const marks = { used: "#", odd: "!", free: " ", unusable: "-" };
+
+interface Cell {
+  state: MappedSlot["state"];
+  text: string;
+}
+
+function painted({ state, text }: Cell, paint: Paint): string {
+  if (state === "used") return text;
+  return paint(({ odd: "yellow", free: "green", unusable: "dim" } as const)[state], text);
+}
+
+function gridLines(cells: readonly Cell[], cellWidth: number, columns: number, mostCells: number, paint: Paint) {
+  // Where not all fit on a screen, the free slots and the odd modules matter.
+  const notable = cells.length > mostCells ? cells.filter(({ state }) => state === "free" || state === "odd") : cells;
+  const shown = notable.slice(0, mostCells);
+  const drawn = shown.map((cell) => painted(cell, paint) + " ".repeat(cellWidth - cell.text.length));
+  const lines: string[] = [];
+  for (let start = 0; start < drawn.length; start += columns) {
+    const line = drawn.slice(start, start + columns).join("");
+    lines.push(line.trimEnd());
+  }
+  if (shown.length < cells.length) lines.push(`(${counted(cells.length - shown.length, "slot")} not shown)`);
+  return lines;
+}
+
+/** The slots of each socket as a grid. It is ASCII, since many servers are seen on a serial console. */
+function mapLines(rows: readonly SlotRow[], width: number, paint: Paint): string[] {
+  const all = rows.flatMap(({ slots }) => slots);
+  const nameWidth = widest(all.map(({ name }) => visible(name)));
+  const cellOf = ({ name, state, content }: MappedSlot) => ({
+    state,
+    text: `[${marks[state]}] ${visible(name).padEnd(nameWidth)} ${content}`,
+  });
+  const cellWidth = widest(all.map((slot) => cellOf(slot).text)) + gap.length;
   const columns = Math.max(1, Math.floor((width + gap.length) / cellWidth));
-  const mostCells = columns * mostRows;
-  // Where not all fit on a screen, the free ones matter.
-  const shown = (cells.length > mostCells ? cells.filter(({ isFree }) => isFree) : cells).slice(0, mostCells);
-  const drawn = shown.map(
-    ({ isFree, text }) => (isFree ? paint("green", text) : text) + " ".repeat(cellWidth - text.length),
-  );
-  const rows: string[] = [];
-  for (let start = 0; start < drawn.length; start += columns)
-    rows.push(
-      drawn
-        .slice(start, start + columns)
-        .join("")
-        .trimEnd(),
-    );
-  if (shown.length < cells.length) rows.push(`(${counted(cells.length - shown.length, "slot")} not shown)`);
-  return rows;
+  const mostCells = columns * Math.ceil(mostLines / rows.length);
+  const lines = rows.flatMap(({ title, slots }) => [
+    ...known(title),
+    ...gridLines(slots.map(cellOf), cellWidth, columns, mostCells, paint),
+  ]);
+  return known(...lines, all.some(({ state }) => state === "odd") && `[${marks.odd}] ${oddLegend}`);
 }
 
 /** `name` is the input's. No line is longer than `width`, unless one word is. */

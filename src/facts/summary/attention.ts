@@ -15,6 +15,20 @@ function sharing(machines: readonly NamedDigest[], key: "serialNumber" | "uuid",
   );
 }
 
+function unbalancedMemory(machines: readonly NamedDigest[]): Group[] {
+  const groups = [
+    {
+      message: "A processor has no memory of its own.",
+      machines: machines.filter(({ imbalance }) => imbalance === "one has none"),
+    },
+    {
+      message: "One processor has more memory than another.",
+      machines: machines.filter(({ imbalance }) => imbalance === "unequal"),
+    },
+  ];
+  return groups.filter((group) => group.machines.length > 0);
+}
+
 /** Unequal sizes alone cost the least, so they come last. */
 function mixedModules(machines: readonly NamedDigest[]): Group[] {
   const mixed = machines.filter(({ differences }) => differences.length > 0);
@@ -61,6 +75,7 @@ const finders = {
   shared_serial_number: (machines) => sharing(machines, "serialNumber", "serial number"),
   shared_uuid: (machines) => sharing(machines, "uuid", "UUID"),
   firmware_behind: firmwareBehind,
+  unbalanced_memory: unbalancedMemory,
   mixed_modules: mixedModules,
   memory_below_rated_speed: belowRatedSpeed,
 } satisfies Record<string, (machines: readonly NamedDigest[]) => Group[]>;

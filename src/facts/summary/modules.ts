@@ -1,6 +1,8 @@
 import type { Facts } from "../../generated/facts.js";
-
-type Module = Facts["memory"]["modules"][number];
+import { groupBy } from "../../machine/inventory.js";
+import { total } from "../../machine/memory.js";
+import type { Module } from "../memory/modules.js";
+import { exchangeableModules } from "../memory/odd-modules.js";
 
 /** How one machine's modules go together. */
 export interface ModuleTraits {
@@ -8,6 +10,8 @@ export interface ModuleTraits {
   differences: string[];
   /** The rating of the slowest, which holds the others back, and the speed in use. Null unless both can be trusted. */
   speeds: { rated: number; inUse: number } | null;
+  /** How the processors' shares of the memory differ. Null if they are equal, or not known. */
+  imbalance: "unequal" | "one has none" | null;
 }
 
 /** Firmware rounds one speed in several ways, such as 2666 and 2667. The next grade is at least 4% away. */
@@ -44,11 +48,19 @@ function speedsOf(modules: readonly Module[]): ModuleTraits["speeds"] {
   return { rated: Math.min(...rated), inUse: Math.min(...inUse) };
 }
 
+function imbalanceOf({ memory, processors }: Facts): ModuleTraits["imbalance"] {
+  const { modules, total_bytes } = memory;
+  if (total_bytes === null || modules.some(({ socket }) => typeof socket !== "number")) return null;
+  const bySocket = [...groupBy(modules, ({ socket }) => socket).values()];
+  if (bySocket.length < (processors.populated ?? 0)) return "one has none";
+  const shares = bySocket.map((own) => total(own.map(({ size_bytes }) => size_bytes)));
+  return new Set(shares).size > 1 ? "unequal" : null;
+}
+
 export function moduleTraitsOf(facts: Facts): ModuleTraits {
   // A hypervisor makes its modules up.
-  if (facts.hypervisor) return { differences: [], speeds: null };
+  if (facts.hypervisor) return { differences: [], speeds: null, imbalance: null };
   const modules = trustedModules(facts);
-  // Soldered memory cannot be changed, and persistent memory is meant to differ from the RAM beside it.
-  const exchangeable = modules.filter(({ soldered, type }) => !soldered && type !== "Logical non-volatile device");
-  return { differences: facts.memory.persistent_bytes ? [] : differencesOf(exchangeable), speeds: speedsOf(modules) };
+  const differences = differencesOf(exchangeableModules({ ...facts.memory, modules }));
+  return { differences, speeds: speedsOf(modules), imbalance: imbalanceOf(facts) };
 }

@@ -34,6 +34,7 @@ const titles: Partial<Record<string, string>> = {
   shared_serial_number: "Shared serial number",
   shared_uuid: "Shared UUID",
   firmware_behind: "Firmware behind",
+  unbalanced_memory: "Unbalanced memory",
   mixed_modules: "Mixed modules",
   memory_below_rated_speed: "Memory below its rated speed",
 } satisfies Record<AttentionCode, string>;
