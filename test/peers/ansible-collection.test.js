@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { edit, entryPoint, table } from "../support/builder.js";
 import { folder, run } from "../support/run.js";
 import { server } from "../support/server.js";
-import { launcher, must } from "./support.js";
+import { blocksOf, launcher, must } from "./support.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const template = "{{ 6 * 7 }}";
@@ -80,7 +80,7 @@ test("the collection gathers facts from every kind of host, in check mode and wi
     ...JSON.parse(run([...args, "--sysroot", `${home}/whole`]).stdout),
     source: { kind: "sysfs", path: `/${tables}` },
   });
-  const facts = onHost("facts", "--for", "ansible");
+  const facts = { ...onHost("facts", "--for", "ansible"), name: "root" };
   expect(root).toEqual({
     local: { site: { rack: 12 }, smbios: facts },
     facts,
@@ -100,4 +100,21 @@ test("the collection gathers facts from every kind of host, in check mode and wi
   });
   expect(broken.facts).toMatchObject({ available: false, reason: expect.stringContaining("could not be fetched") });
   expect(offline("ansible-doc", "dmidecode_json.smbios.gather")).toContain("sysroot");
+});
+
+test("the docs' playbook groups by model, and has the facts after a second play's fact gathering", () => {
+  const { home, offline } = controller();
+  const [documented] = blocksOf("docs/facts.md", "yaml");
+  const playbook = documented
+    .replace("gather:\n      become: true", `gather: { sysroot: "${home}/{{ root }}" }`)
+    .replace(
+      /hosts: model_.*/,
+      `hosts: model____6___7___\n  gather_subset: ["!all", "!min", local]\n  fact_path: ${home}/facts.d`,
+    );
+  const vars = { ansible_connection: "local", ansible_python_interpreter: "/usr/bin/python3" };
+  const hosts = { db1: { root: "whole" }, vm7: { root: "bare" } };
+  const files = folder({ "hosts.json": JSON.stringify({ all: { hosts, vars } }), "play.yml": playbook });
+  const output = offline("ansible-playbook", "-i", `${files}/hosts.json`, `${files}/play.yml`);
+  expect(output).toMatch(/Gathering Facts.*"msg": "db1 has a BMC"/s);
+  expect(output).not.toContain("vm7 has");
 });

@@ -50,6 +50,8 @@ class ActionModule(ActionBase):
         if "<<denied>>" in output and (facts["partial"] or not facts["available"]):
             facts["reason"] = "The table may only be read by root; use become to get all of it."
 
+        facts["name"] = (task_vars or {}).get("inventory_hostname")
+
         # A fact replaces the whole of its old value, so the host's other local facts are given again.
         local = {**(task_vars or {}).get("ansible_local", {}), "smbios": facts}
         gathered = {"smbios": facts, "ansible_local": local}

@@ -5,7 +5,8 @@ module: gather
 short_description: Gather SMBIOS facts with nothing installed on the host
 description:
   - Fetches the table from the sysfs of a Linux host, and decodes it on the controller with dmidecode-json.
-  - Sets C(ansible_local.smbios), as the local fact script does, and the same value as C(ansible_facts.smbios).
+  - Sets C(ansible_facts.smbios), whose C(name) is the host's in the inventory.
+  - Also sets C(ansible_local.smbios), as the local fact script does. The next fact gathering removes that one.
   - A host without a table has C(available) false. A host that is read without root has C(partial) true.
   - It works in check mode, and never reports a change.
 author: dmidecode-json developers
