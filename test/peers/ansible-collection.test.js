@@ -93,7 +93,7 @@ test("the collection gathers facts from every kind of host, in check mode and wi
     system: { manufacturer: "HPE" },
     reason: expect.stringContaining("use become"),
   });
-  expect(refused.facts).toEqual(facts);
+  expect(refused.facts).toEqual({ ...facts, name: "refused" });
   expect(bare).toMatchObject({
     document: null,
     facts: { available: false, reason: expect.stringContaining("has no SMBIOS table;") },
