@@ -9,6 +9,7 @@ import { noteSystem, surveyRecord } from "../printers/survey.js";
 import { undecodedName, unknown } from "../printers/unknown.js";
 import { decodeText } from "../table/bytes.js";
 import { type Context, createContext } from "../table/context.js";
+import type { Problem } from "../table/diagnostics.js";
 import { newestVersion, type Version, versionCode } from "../table/version.js";
 import { isTruncated, settleEnding } from "./ending.js";
 import { FieldReader } from "./fields.js";
@@ -143,7 +144,8 @@ function readRecord(text: RecordText, traits: ReportTraits, visitor: Visitor): s
   if (layout === unknown) return splitLines(text.lines);
   if (length !== null && length < layout.minLength) visitor.diagnostic?.(shortStructure(layout));
 
-  const lines = repairs[layout.kind]?.(text.lines, traits, (problem) => visitor.diagnostic?.(problem)) ?? text.lines;
+  const warn = (problem: Problem) => visitor.diagnostic?.(problem);
+  const lines = repairs[layout.kind]?.(text.lines, traits, warn, length) ?? text.lines;
   // 2.9 did not know some of the lines that later releases leave out.
   const trustOmissions = !traits.upTo(2, 9);
   const unparsed = new FieldReader(layout, { lines, length, closed, trustOmissions }, topLevel(visitor)).read();

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { decode } from "../../dist/index.js";
 
-const read = (release, type, name, line) =>
+const read = (release, type, name, line, length = 40) =>
   decode(
-    `# dmidecode ${release}\nSMBIOS 2.8 present.\n\nHandle 0x0001, DMI type ${type}, 40 bytes\n${name}\n\t${line}\n\n`,
+    `# dmidecode ${release}\nSMBIOS 2.8 present.\n\nHandle 0x0001, DMI type ${type}, ${length} bytes\n${name}\n\t${line}\n\n`,
   ).structures[0];
 
 test.each([
@@ -41,4 +41,14 @@ test("the joined lines of a TPM are parted where the tab has become blanks", () 
     description: "INTEL",
     characteristics: [],
   });
+});
+
+test.each([
+  ["2.10", 40, null],
+  ["2.10", 28, 32767 * 2 ** 20],
+  ["2.11", 40, 32767 * 2 ** 20],
+])("32767 MB from dmidecode %s, in a record of %i bytes, is the size %s", (release, length, size) => {
+  const { attributes, diagnostics } = read(release, 17, "Memory Device", "Size: 32767 MB", length);
+  expect(attributes).toMatchObject({ installed: true, size_bytes: size });
+  expect(diagnostics?.[0].code).toBe(size === null ? "unreliable_text" : undefined);
 });

@@ -28,13 +28,23 @@ const negativeVoltage = /^([ \t]*\w+ voltage:) +(-\d{1,2}\.\d{3}) V/gm;
 const moduleLines =
   /^[ \t]*(?:Speed|Rank|Asset Tag|Manufacturer|Firmware Version|Memory [^:\n]*|\w[^:\n]* (?:Number|Speed|[Vv]oltage|ID|Size|Type|Revision)):.*\n/gm;
 
+/** Up to 2.10, the code that points to the extended size was printed as a size. A shorter record has no such field. */
+const extendedSize: Repair = (lines, report, warn, recordLength) => {
+  const escapeSize = "32767 MB";
+  const mayBeExtended = report.upTo(2, 10) && (recordLength === null || recordLength >= 0x20);
+  if (!mayBeExtended || valueLabelled(lines, "Size") !== escapeSize) return lines;
+  const message = "Up to 2.10, dmidecode printed this for every module of 32 GiB or more.";
+  warn({ code: "unreliable_text", message, key: "size_bytes", raw: escapeSize });
+  return rewriteField(lines, "Size", () => ["Size: Unknown"]);
+};
+
 /** Up to 3.3, dmidecode printed a width of 0 as a number, and the meaningless fields of an empty slot too. */
-export const memoryDevice: Repair = (written, { quirks }) => {
-  const modern = written
+export const memoryDevice: Repair = (written, report, warn, recordLength) => {
+  const modern = extendedSize(written, report, warn, recordLength)
     .replace(escapeSpeed, "$1 Unknown")
     .replace(speedInMegahertz, "$1 MT/s")
     .replace(negativeVoltage, (_, label, volts) => `${label} ${(65.536 + Number(volts)).toFixed(3)} V`);
-  if (!quirks) return modern;
+  if (!report.quirks) return modern;
   const lines = modern.replace(/^([ \t]*\w+ Width:) 0 bits$/gm, "$1 Unknown");
   const last = valueLabelled(lines, "Size") === emptySlot ? findLabel(lines, "Type Detail") : undefined;
   return last ? lines.slice(0, last.end + 1) + lines.slice(last.end + 1).replace(moduleLines, "") : lines;

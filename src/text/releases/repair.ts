@@ -13,7 +13,12 @@ export interface ReportTraits {
 }
 
 /** Gives the lines that dmidecode 3.7 would have printed for the same record, where a new label is not enough. */
-export type Repair = (lines: string, report: ReportTraits, warn: (problem: Problem) => void) => string;
+export type Repair = (
+  lines: string,
+  report: ReportTraits,
+  warn: (problem: Problem) => void,
+  recordLength: number | null,
+) => string;
 
 /** Puts other lines, at the same depth, in the place of the first one with this label. `rewrite` gets its value. */
 export function rewriteField(lines: string, label: string, rewrite: (value: string) => string[]): string {
