@@ -29,6 +29,11 @@ export const doubtCodes = {
   stock_slot_count:
     "A machine with a laptop's chassis or memory claims four or more slots, and fills at most two. The free slots are `null`.",
   maximum_below_total: "The maximum of memory is less than what is installed. It keeps its value.",
+  type_against_part_number:
+    "The module's part number is that of another generation. SDRAM, DDR and DDR2 are corrected, and a later type is `null`.",
+  impossible_type: "The module, or another beside it, is faster or larger than its type ever was. The type is `null`.",
+  buffering_against_part_number:
+    "The module's part number is that of another kind of DIMM. An RDIMM is corrected to an LRDIMM, and any other buffering is `null`.",
   absurd_speed: "No memory of this type has this speed. It keeps its value.",
   speed_in_mhz: "The speed in use is half the rated one, so it is probably the clock in MHz. It keeps its value.",
   ecc_without_check_bits:

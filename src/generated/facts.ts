@@ -284,7 +284,7 @@ export interface Facts {
        */
       size_bytes: number | null;
       /**
-       * The kind of memory, such as `DDR5`.
+       * The kind of memory, such as `DDR5`. A big maker's part number counts too.
        */
       type: string | null;
       /**
@@ -324,7 +324,7 @@ export interface Facts {
        */
       soldered?: boolean | null;
       /**
-       * Whether it is a UDIMM, an RDIMM or an LRDIMM.
+       * Whether it is a UDIMM, an RDIMM or an LRDIMM. A big maker's part number counts too.
        */
       buffering?: "unbuffered" | "registered" | "load_reduced" | null;
       /**

@@ -130,7 +130,7 @@ const memory = object(
         locator: text("The slot's name."),
         bank_locator: text("The name of its bank."),
         size_bytes: number("The module's size."),
-        type: text("The kind of memory, such as `DDR5`."),
+        type: text("The kind of memory, such as `DDR5`. A big maker's part number counts too."),
         form_factor: text("Its package, such as `DIMM`."),
         speed_mts: number("The highest speed that it supports."),
         configured_memory_speed_mts: number("The speed in use."),
@@ -145,7 +145,7 @@ const memory = object(
         part_number_text: text("The part number, as text also where the firmware wrote it in hexadecimal."),
         soldered: flag("Whether it is soldered to the board."),
         buffering: described(
-          "Whether it is a UDIMM, an RDIMM or an LRDIMM.",
+          "Whether it is a UDIMM, an RDIMM or an LRDIMM. A big maker's part number counts too.",
           nullable(enumOf(["unbuffered", "registered", "load_reduced"])),
         ),
         rank: number("How many ranks it has."),

@@ -162,6 +162,27 @@ const cases = {
     claims: { "memory.max_bytes": 8 * GiB },
     misses: [memory([{}, {}], { maximumGibibytes: 16 })],
   },
+  type_against_part_number: {
+    parts: memory([{ type: "DDR", rated: 800, gibibytes: 2, partNumber: "M4 70T5663EH3-CF7" }]),
+    facts: { memory: { modules: [{ type: "DDR2" }] } },
+    claims: { "memory.modules.0.type": "DDR" },
+    misses: [memory([{ type: "LPDDR4", partNumber: "M471A5244CB0-CWE" }]), memory([{ partNumber: "HMA81GS6DJR8N" }])],
+  },
+  impossible_type: {
+    parts: memory([1, 0.5].map((gibibytes) => ({ type: "SDRAM", gibibytes, rated: 0 }))),
+    facts: { memory: { modules: [{ type: null }, { type: null }] } },
+    claims: { "memory.modules.0.type": "SDRAM", "memory.modules.1.type": "SDRAM" },
+    misses: [
+      memory([{ type: "SDRAM", gibibytes: 1, rated: 133, widths: [72, 64] }]),
+      memory([{ type: "DDR", gibibytes: 1, rated: 400 }]),
+    ],
+  },
+  buffering_against_part_number: {
+    parts: memory([{ details: ["Registered"], partNumber: "M386A8K40BM2-CTD" }]),
+    facts: { memory: { modules: [{ buffering: "load_reduced" }] } },
+    claims: { "memory.modules.0.buffering": "registered" },
+    misses: [memory([{ details: ["Registered"], partNumber: "M393A2K43BB1-CTD" }])],
+  },
   absurd_speed: {
     parts: memory([{}, { type: "DDR3", rated: 58785, inUse: 1333 }]),
     facts: { memory: { modules: [{}, { speed_mts: 58785 }] } },

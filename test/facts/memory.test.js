@@ -111,3 +111,35 @@ test.each([
 ])("the maker %s with the part %s is %s", (maker, partNumber, name) => {
   expect(memoryOf({ maker, partNumber }).modules[0].manufacturer_name).toBe(name);
 });
+
+// The kinds are those of the makers' data sheets.
+test.each([
+  ["M321R4GA3BB6-CQK", "DDR5", "registered"],
+  ["M393B1K70DH0-YH9", "DDR3", "registered"],
+  ["M391A2K43BB1-CTD", "DDR4", "unbuffered"],
+  ["HMA84GR7MFR4N-UH", "DDR4", "registered"],
+  ["HMT84GL7AMR4A-PB", "DDR3", "load_reduced"],
+  ["HMT41GA7BFR8A-PB", "DDR3", "unbuffered"],
+  ["HMCG88AEBRA115N", "DDR5", "registered"],
+  ["36JSF2G72PZ-1G6E1", "DDR3", "registered"],
+  ["72ASS8G72LZ-2G6B2", "DDR4", "load_reduced"],
+  ["MTC8C1084S1SC48BA1", "DDR5", "unbuffered"],
+  ["EBE21UE8ACUA-6E-E", "DDR2", null],
+  ["9965516-071.A00LF", null, null],
+])("the part %s is %s and %s, where the table says neither", (partNumber, type, buffering) => {
+  expect(memoryOf({ type: "Unknown", rated: 0, partNumber }).modules[0]).toMatchObject({ type, buffering });
+});
+
+test.each([
+  ["DDR", 1333],
+  ["DDR", 667],
+  ["DDR2", 1333],
+  ["SDRAM", 533],
+])("%s never reached %i MT/s", (type, rated) => {
+  expect(memoryOf({ type, rated, gibibytes: 1 }).modules[0].type).toBeNull();
+});
+
+test("a part number that contradicts a modern table leaves the type and the buffering open", () => {
+  const [module] = memoryOf({ type: "DDR4", details: ["Unbuffered"], partNumber: "M393B1K70DH0-YH9" }).modules;
+  expect(module).toMatchObject({ type: null, buffering: null });
+});

@@ -153,7 +153,7 @@ describe("mixed_modules", () => {
   test.each([
     ["size", { 0x1c: dword(16 * 1024) }],
     ["rated speed", { 0x15: word(5600) }],
-    ["buffering", { 0x13: word(0x4080) }],
+    ["buffering", { 0x1a: "X1", 0x13: word(0x4080) }],
   ])("is a difference in %s", (trait, fields) => {
     expect(messages({ 0x1100: fields })).toEqual([`The modules differ in ${trait}.`]);
   });

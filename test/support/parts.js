@@ -71,6 +71,7 @@ const forms = {
 };
 const types = {
   Unknown: 0x02,
+  SDRAM: 0x0f,
   DDR: 0x12,
   DDR2: 0x13,
   DDR5: 0x22,

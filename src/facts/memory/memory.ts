@@ -9,7 +9,6 @@ import { moduleFacts } from "./modules.js";
 import { type PlacedSlot, placed } from "./placement.js";
 import { sizesOf, unknownSizes } from "./sizes.js";
 import { mayLackSlots, memorySlots } from "./slots.js";
-import { doubtSpeeds } from "./speeds.js";
 
 export const sizeText = scaled("KiB");
 
@@ -45,7 +44,7 @@ export function memoryFacts(machine: Machine, populated: readonly boolean[]): Fa
   const maximum = maximumOf(sizes.total_bytes, machine);
   const ecc = correctsErrors(modules, machine);
   const free = canCount ? freeSlots(slots, machine) : null;
-  const facts = {
+  return {
     total_bytes: sizes.total_bytes,
     max_bytes: maximum,
     slots: canCount ? slots.length : null,
@@ -54,9 +53,7 @@ export function memoryFacts(machine: Machine, populated: readonly boolean[]): Fa
     slots_free: free?.length ?? null,
     soldered_bytes: sizes.soldered_bytes,
     persistent_bytes: sizes.persistent_bytes,
-    modules: modules.map(moduleFacts),
+    modules: moduleFacts(modules, doubts),
     empty_slots: free?.map((slot) => emptySlotFacts(slot, populated)) ?? null,
   };
-  for (const [index, module] of modules.entries()) doubtSpeeds(module, `memory.modules.${index}`, doubts);
-  return facts;
 }

@@ -1,8 +1,11 @@
 import type { Facts } from "../../generated/facts.js";
+import type { Doubts } from "../doubts.js";
 import { real, realOfModule } from "../values.js";
+import { bufferingOf, typeOf } from "./kinds.js";
 import { makerByPartNumber, partNumberOf } from "./part-numbers.js";
 import type { PlacedSlot } from "./placement.js";
-import { detailsOf, type Slot } from "./slots.js";
+import type { Slot } from "./slots.js";
+import { doubtSpeeds } from "./speeds.js";
 
 export type Module = Facts["memory"]["modules"][number];
 
@@ -17,23 +20,15 @@ function makerOf(module: Slot, partNumber: string | null): string | null {
   return isUnnamed && partNumber ? makerByPartNumber(partNumber) : null;
 }
 
-function bufferingOf(module: Slot): Module["buffering"] {
-  const details = detailsOf(module);
-  // An LRDIMM has a register too, and some firmware sets both bits.
-  if (details.includes("LRDIMM")) return "load_reduced";
-  const isRegistered = details.includes("Registered (Buffered)");
-  const isUnbuffered = details.includes("Unbuffered (Unregistered)");
-  if (isRegistered === isUnbuffered) return null;
-  return isRegistered ? "registered" : "unbuffered";
-}
-
-export function moduleFacts(module: PlacedSlot): Module {
+function factsOf(module: PlacedSlot, modules: readonly Slot[], path: string, doubts: Doubts): Module {
   const partNumber = partNumberOf(module);
+  const type = typeOf(module, modules, path, doubts);
+  doubtSpeeds(module, type, path, doubts);
   return {
     locator: module.locator ?? null,
     bank_locator: real(module.bank_locator),
     size_bytes: module.size_bytes ?? null,
-    type: module.type ?? null,
+    type,
     form_factor: module.form_factor ?? null,
     speed_mts: module.speed_mts ?? null,
     configured_memory_speed_mts: module.configured_memory_speed_mts ?? null,
@@ -43,9 +38,12 @@ export function moduleFacts(module: PlacedSlot): Module {
     manufacturer_name: makerOf(module, partNumber),
     part_number_text: partNumber,
     soldered: module.soldered,
-    buffering: bufferingOf(module),
+    buffering: bufferingOf(module, path, doubts),
     rank: module.rank ?? null,
     socket: module.socket,
     channel: module.channel,
   };
 }
+
+export const moduleFacts = (modules: readonly PlacedSlot[], doubts: Doubts): Module[] =>
+  modules.map((module, index) => factsOf(module, modules, `memory.modules.${index}`, doubts));

@@ -2,6 +2,7 @@ import type { Facts } from "../../generated/facts.js";
 import type { Inventory } from "../../machine/inventory.js";
 import { counted } from "../../output/wording.js";
 import { isPortable } from "../machine.js";
+import { vagueTypes } from "../memory/kinds.js";
 import { sizeText } from "../memory/memory.js";
 import type { Module } from "../memory/modules.js";
 import { isPersistent } from "../memory/sizes.js";
@@ -29,8 +30,8 @@ function shownModules({ memory, doubts = [] }: Facts, inventory: Inventory): Sho
   });
 }
 
-const vagueTypes = ["Other", "RAM", "DRAM", "Logical non-volatile device"];
-const typeName = ({ type }: Module): Phrase => type && !vagueTypes.includes(type) && type;
+const typeName = ({ type }: Module): Phrase =>
+  type && !vagueTypes.includes(type) && type !== "Logical non-volatile device" && type;
 
 function moduleLine(module: ShownModule): string {
   const { size_bytes, speed_mts: rated, configured_memory_speed_mts: inUse } = module;
