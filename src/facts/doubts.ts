@@ -21,13 +21,19 @@ export const doubtCodes = {
   threads_below_cores: "The processor has fewer threads than cores. The threads are `null`.",
   persistent_mode_unknown:
     "The DRAM is marked as a cache for persistent memory, but the table does not say how much of that runs as RAM. The total and the persistent size are `null`.",
+  may_be_soldered:
+    "A module is on a Chromebook, or has a part number that its laptop's maker also gives to soldered chips. `soldered` is `null`.",
   empty_slots_soldered: "Empty slots are listed where memory can only be soldered. They are not free.",
   more_slots_than_announced:
     "There are more memory records than the array announces, and some are empty. The free slots are `null`.",
   fewer_slots_than_announced:
-    "There are fewer memory records than the array announces, so empty slots may be missing. The free slots are `null`.",
+    "There is an odd number of memory records, all in use and fewer than the array announces, so the empty slots may be missing. The free slots are `null`.",
   stock_slot_count:
-    "A machine with a laptop's chassis or memory claims four or more slots, and fills at most two. The free slots are `null`.",
+    "A machine with a laptop's chassis or memory claims four or more slots, and fills at most two. Large mobile workstations and iMacs are believed. The free slots are `null`.",
+  board_with_two_slots:
+    "The board lists four slots and fills at most two, and its name has an entry-level chipset or says Mini-ITX. The free slots are `null`.",
+  atom_with_one_slot:
+    "A machine with a processor of the Atom's class lists an empty second slot. The free slots are `null`.",
   maximum_below_total: "The maximum of memory is less than what is installed. It keeps its value.",
   type_against_part_number:
     "The module's part number is that of another generation. SDRAM, DDR and DDR2 are corrected, and a later type is `null`.",

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { facts } from "../../dist/index.js";
 import { edit } from "../support/builder.js";
-import { empty, machine, memory, system } from "../support/parts.js";
+import { chassis, empty, firmware, machine, memory, system } from "../support/parts.js";
 import { textOf } from "../support/run.js";
 
 const GiB = 2 ** 30;
@@ -20,12 +20,30 @@ test.each([
   [{ form: "SODIMM", partNumber: "K4A8G165WC-BCTD" }, true],
   [{ type: "DDR3", widths: [8, 64], partNumber: "00000000" }, true],
   [{ type: "DDR3", widths: [8, 64], partNumber: "HMT41GS6AFR8A-PB" }, false],
+  [{ form: "SODIMM", partNumber: "M471A2G44AM0-CWE" }, true],
+  [{ form: "SODIMM", partNumber: "HMAB2GS6AMR6N-XN" }, true],
+  [{ form: "Row Of Chips", partNumber: "CT8G4SFRA266.C8FP" }, false],
+  [{ form: "FB-DIMM", locator: "ONBOARD DIMM_A1" }, false],
+  [{ form: "Other", type: "LPDDR5", locator: "DIMM 0" }, true],
+  [{ form: "Other", type: "LPDDR5", locator: "Controller0-ChannelA-DIMM0" }, null],
   [{ form: "Chip" }, null],
   [{ form: "Unknown" }, null],
 ])("%j is soldered: %s", (slot, soldered) => {
   const found = memoryOf(slot);
   expect(found.modules[0].soldered).toBe(soldered);
   expect(found.soldered_bytes).toBe(soldered === null ? null : Number(soldered) * 8 * GiB);
+});
+
+test.each([
+  ["a laptop's channel without a DIMM", [chassis("Notebook")], "Controller0-ChannelA", true],
+  ["a laptop's DIMM", [chassis("Notebook")], "Controller0-ChannelA-DIMM0", false],
+  ["a desktop's channel without a DIMM", [chassis("Desktop")], "Controller0-ChannelA", false],
+  ["a MacBook Air", [system("Apple Inc.", "MacBookAir7,2")], "DIMM0", true],
+  ["a Retina MacBook Pro", [system("Apple Inc.", "MacBookPro11,1")], "DIMM0", true],
+  ["an older MacBook Pro", [system("Apple Inc.", "MacBookPro1,1")], "DIMM0", false],
+  ["a Chromebook", [system("Google", "Pantheon"), firmware({ vendor: "coreboot" })], "Channel-0-DIMM-0", null],
+])("the SODIMM of %s is soldered as the machine shows", (_, parts, locator, soldered) => {
+  expect(facts(machine(...parts, ...memory([{ form: "SODIMM", locator }]))).memory.modules[0].soldered).toBe(soldered);
 });
 
 test("a CAMM in the text of a dmidecode that has no name for it is not taken for soldered", () => {

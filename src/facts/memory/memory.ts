@@ -9,6 +9,7 @@ import { moduleFacts } from "./modules.js";
 import { type PlacedSlot, placed } from "./placement.js";
 import { sizesOf, unknownSizes } from "./sizes.js";
 import { mayLackSlots, memorySlots } from "./slots.js";
+import { withSoldering } from "./soldered.js";
 
 export const sizeText = scaled("KiB");
 
@@ -37,7 +38,7 @@ function emptySlotFacts({ locator, bank_locator, socket, channel }: PlacedSlot, 
 /** `populated` says of each processor socket whether it holds a processor. */
 export function memoryFacts(machine: Machine, populated: readonly boolean[]): Facts["memory"] {
   const { inventory, doubts } = machine;
-  const slots = placed(memorySlots(inventory), populated, machine);
+  const slots = placed(withSoldering(memorySlots(inventory), machine), populated, machine);
   const modules = slots.filter(({ installed }) => installed);
   const canCount = slots.length > 0 && !mayLackSlots(inventory);
   const sizes = canCount ? sizesOf(modules, doubts) : unknownSizes;

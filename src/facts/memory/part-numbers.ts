@@ -18,8 +18,19 @@ export const partNumberOf = ({ part_number }: MemoryDeviceAttributes): string | 
 // K4A8G165WC-BCTD, H9CCNNNBLTBLAR-NTD, MT40A512M16LY-075:E, EDFA232A2MA-JD-F
 const chipNumber = /^(?:K[34][A-Z]|H[59][A-Z]{2}|MT(?:4[017]|5[23]|6[02])[A-Z]|ED[BFJY][A\d])/;
 
-/** Whether it is the number of a DRAM chip. A module has one of its own, so a MacBook Air's "SODIMM" with this is none. */
-export const isChip = (partNumber: string | null): boolean => chipNumber.test(partNumber ?? "");
+// Numbers in a module's form for packages of two dies, which are on no module that is sold:
+// M471A2G44AM0, M471A1K44BM0, HMAB2GS6AMR6N, HMT851S6CMR6A, 4ATS1G64HZ
+const packageNumber = /^(?:M471A\w{4}[A-Z]M0|HM[AT]\w{3}S6[A-Z]MR6|(?:MTA)?4ATS\d)/;
+
+/** Whether it is the number of a DRAM chip or package. A module has one of its own, so a "SODIMM" with this is none. */
+export const isChip = (partNumber: string | null): boolean =>
+  chipNumber.test(partNumber ?? "") || packageNumber.test(partNumber ?? "");
+
+// M471A5244CB0, M471A1G44AB0, 4ATF51264HZ, HMA851S6CJR6N
+const fourChipModule = /^(?:M471A(?:5244|1G44)|(?:MTA)?4ATF\d|HMA(?:851|A1G)S6\w\wR6)/;
+
+/** Whether it is a DDR4 SODIMM of four chips. A fifth to a half of the tables with one say that it is soldered. */
+export const isUsedOnBoards = (partNumber: string | null): boolean => fourChipModule.test(partNumber ?? "");
 
 /** How each maker's part numbers start. They are model-labelled, and tested on the modules that name their maker. */
 const partNumbers: [maker: string, start: RegExp][] = [
@@ -54,3 +65,20 @@ const partNumbers: [maker: string, start: RegExp][] = [
 
 export const makerByPartNumber = (partNumber: string): string | null =>
   partNumbers.find(([, start]) => start.test(partNumber))?.[0] ?? null;
+
+const retailBrands = [
+  "Crucial",
+  "Kingston",
+  "Corsair",
+  "G.Skill",
+  "Team Group",
+  "Patriot",
+  "GOODRAM",
+  "Silicon Power",
+  "Transcend",
+  "Timetec",
+];
+
+/** Whether it is of a brand that sells modules, and no memory for soldering. */
+export const isRetailModule = (partNumber: string | null): boolean =>
+  retailBrands.includes(makerByPartNumber(partNumber ?? "") ?? "");

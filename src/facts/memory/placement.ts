@@ -2,9 +2,10 @@ import { groupBy } from "../../machine/inventory.js";
 import type { Machine } from "../machine.js";
 import { socketsOf } from "./processor-sockets.js";
 import type { Slot } from "./slots.js";
+import type { MountedSlot } from "./soldered.js";
 
 /** A memory slot with the processor socket that it hangs on, and its channel. */
-export interface PlacedSlot extends Slot {
+export interface PlacedSlot extends MountedSlot {
   socket: number | null;
   channel: string | null;
 }
@@ -32,7 +33,7 @@ function channelOf({ locator, bank_locator }: Slot, isLettered: boolean): string
 }
 
 /** `populated` says of each processor socket whether it holds a processor. It is empty if the sockets are not known. */
-export function placed(slots: readonly Slot[], populated: readonly boolean[], machine: Machine): PlacedSlot[] {
+export function placed(slots: readonly MountedSlot[], populated: readonly boolean[], machine: Machine): PlacedSlot[] {
   const sockets = socketsOf(slots, populated, machine);
   const withSockets = slots.map((slot, index) => ({ ...slot, socket: sockets?.[index] ?? null }));
   const bySocket = [...groupBy(withSockets, ({ socket }) => socket)];

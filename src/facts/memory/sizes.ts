@@ -2,6 +2,7 @@ import type { Facts } from "../../generated/facts.js";
 import { total } from "../../machine/memory.js";
 import type { Doubts } from "../doubts.js";
 import { detailsOf, type Slot } from "./slots.js";
+import type { MountedSlot } from "./soldered.js";
 
 type Sizes = Required<Pick<Facts["memory"], "total_bytes" | "soldered_bytes" | "persistent_bytes">>;
 
@@ -33,13 +34,13 @@ function persistentPartOf({ size_bytes: size, volatile_size_bytes: volatile, non
   return stated || size;
 }
 
-function solderedBytes(modules: readonly Slot[]): number | null {
+function solderedBytes(modules: readonly MountedSlot[]): number | null {
   if (modules.some(({ soldered }) => soldered === null)) return null;
   return total(modules.map((module) => (module.soldered ? ramOf(module) : 0)));
 }
 
 /** How much RAM the installed modules give, and how much persistent memory. */
-export function sizesOf(modules: readonly Slot[], doubts: Doubts): Sizes {
+export function sizesOf(modules: readonly MountedSlot[], doubts: Doubts): Sizes {
   const persistent = modules.filter(isPersistent);
   const withoutCaches = modules.filter((module) => !isCache(module, persistent.length > 0));
   const ram = total(withoutCaches.map(ramOf));

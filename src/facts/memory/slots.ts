@@ -1,26 +1,16 @@
-import type {
-  MemoryDevice,
-  MemoryDeviceAttributes,
-  MemoryModule,
-  PhysicalMemoryArray,
-} from "../../generated/document.js";
+import type { MemoryDeviceAttributes, MemoryModule, PhysicalMemoryArray } from "../../generated/document.js";
 import type { Inventory } from "../../machine/inventory.js";
 import { arraysBySlot, ramArrays, systemMemorySlots, total } from "../../machine/memory.js";
-import { isChip, partNumberOf } from "./part-numbers.js";
+import { partNumberOf } from "./part-numbers.js";
 
 /** A place for memory, used or empty. */
 export interface Slot extends MemoryDeviceAttributes {
-  /** Null where the table does not say. */
-  soldered: boolean | null;
+  /** Whether the form factor is a code that has no name, or had none in the dmidecode that printed it. */
+  hasUnnamedForm?: boolean | undefined;
+  /** Whether it comes from a record of the obsolete type 6. */
+  isObsolete?: boolean;
   array?: PhysicalMemoryArray | undefined;
 }
-
-// Motherboard, System Board Memory, Bottom - on board, Bottom-OnBoard 1, Soldered Down
-const onBoardLocator =
-  /^(?:mother ?board|system board memory|mainboard)(?: \(\w+\))?$|\bon[ -]?board|solder|memory down/i;
-
-const isCamm = ({ form_factor, locator }: MemoryDeviceAttributes) =>
-  form_factor === "CAMM" || /CAMM/i.test(locator ?? "");
 
 /** LPDDR comes on no module but a CAMM, though firmware often leaves DIMM or SODIMM as its form. */
 export const isLowPower = ({ type }: MemoryDeviceAttributes): boolean => type?.startsWith("LPDDR") ?? false;
@@ -31,26 +21,13 @@ export function isTabletMemory(device: MemoryDeviceAttributes): boolean {
   return type === "DDR3" && all === 8 && data === 64 && partNumberOf(device) === null;
 }
 
-function isSoldered({ attributes, diagnostics }: MemoryDevice): boolean | null {
-  const { form_factor: form, locator, type, installed } = attributes;
-  if (isCamm(attributes)) return false;
-  if (form === "Row Of Chips" || form === "Die" || onBoardLocator.test(locator ?? "")) return true;
-  // dmidecode had no name for CAMM before 3.7.
-  const mayBeCamm = type === "LPDDR5" && diagnostics?.some(({ key }) => key === "form_factor");
-  if (mayBeCamm) return null;
-  if (isLowPower(attributes) || type?.startsWith("HBM")) return true;
-  if (installed && (isTabletMemory(attributes) || isChip(partNumberOf(attributes)))) return true;
-  // ThinkPads say Chip of soldered memory and of modules alike.
-  return form?.endsWith("IMM") ? false : null;
-}
-
 /** Boards from before SMBIOS 2.1 have only the obsolete records, which describe sockets. */
 function asSlot({ attributes }: MemoryModule): Slot {
   return {
     installed: attributes.installed,
     locator: attributes.socket_designation,
     size_bytes: attributes.installed_size_bytes,
-    soldered: false,
+    isObsolete: true,
   };
 }
 
@@ -58,7 +35,7 @@ function asSlot({ attributes }: MemoryModule): Slot {
 export function memorySlots(inventory: Inventory): Slot[] {
   const devices = [...arraysBySlot(inventory)].map(([device, array]) => ({
     ...device.attributes,
-    soldered: isSoldered(device),
+    hasUnnamedForm: device.diagnostics?.some(({ key }) => key === "form_factor"),
     array,
   }));
   if (devices.length > 0) return devices;
