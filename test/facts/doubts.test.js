@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { check, decode, facts } from "../../dist/index.js";
 import { hex, record } from "../support/builder.js";
-import { chassis, empty, firmware, ipmi, machine, memory, processor, system } from "../support/parts.js";
+import { board, chassis, empty, firmware, ipmi, machine, memory, processor, system } from "../support/parts.js";
 import { textOf } from "../support/run.js";
 
 const GiB = 2 ** 30;
@@ -20,6 +20,7 @@ const dell = (made, started) => [
 ];
 const qemu = system("QEMU", "Standard PC (i440FX + PIIX, 1996)");
 const hyperV = system("Microsoft Corporation", "Virtual Machine");
+const fourChips = { form: "SODIMM", partNumber: "M471A5244CB0-CRC" };
 const optane = { gibibytes: 128, details: ["NonVolatile"] };
 
 /**
@@ -128,6 +129,20 @@ const cases = {
     claims: { "memory.total_bytes": 144 * GiB },
     misses: [memory([{ gibibytes: 16 }, optane]), memory([{ details: ["Cache"] }])],
   },
+  may_be_soldered: {
+    parts: [
+      system("LENOVO", "81DE"),
+      laptop,
+      ...memory([fourChips, { form: "SODIMM", partNumber: "HMA82GS6CJR8N-VK" }]),
+    ],
+    facts: { memory: { soldered_bytes: null, modules: [{ soldered: null }, { soldered: false }] } },
+    claims: { "memory.modules.0.soldered": false },
+    misses: [
+      [system("Dell Inc.", "Latitude 5400"), laptop, ...memory([fourChips])],
+      [system("LENOVO", "10T7"), desktop, ...memory([fourChips])],
+      [system("LENOVO", "82KU"), laptop, ...memory([fourChips, { form: "Row Of Chips" }])],
+    ],
+  },
   empty_slots_soldered: {
     parts: [laptop, ...memory([{ type: "LPDDR4" }, empty, { type: "LPDDR4" }, empty], { announced: 2 })],
     facts: { memory: { slots: 4, slots_used: 2, slots_free: 0 } },
@@ -144,17 +159,43 @@ const cases = {
     parts: [desktop, ...memory([{}, {}, {}], { announced: 4 })],
     facts: { memory: { slots: 3, slots_free: null } },
     claims: { "memory.slots_free": 0 },
-    misses: [memory([{}, {}, {}]), memory([{ type: "LPDDR4" }], { announced: 4 })],
+    misses: [
+      memory([{}, {}, {}]),
+      memory([{}, {}], { announced: 4 }),
+      memory([{}, empty], { announced: 4 }),
+      memory([{ type: "LPDDR4" }], { announced: 4 }),
+    ],
   },
   stock_slot_count: {
     parts: [laptop, ...memory([{}, empty, {}, empty])],
     facts: { memory: { slots: 4, slots_free: null } },
     claims: { "memory.slots_free": 2 },
     misses: [
+      [system("LENOVO", "20EN", { version: "ThinkPad P50" }), laptop, ...memory([{}, empty, {}, empty])],
+      [system("HP", "HP ZBook 15 G3"), laptop, ...memory([{}, empty, {}, empty])],
       [laptop, ...memory([{}, {}, {}, empty])],
       [laptop, ...memory([{}, empty])],
       [desktop, ...memory([{}, empty, {}, empty])],
     ],
+  },
+  board_with_two_slots: {
+    parts: [board("Gigabyte", "H61M-S1"), ...memory([{}, empty, {}, empty])],
+    facts: { memory: { slots: 4, slots_free: null, empty_slots: null } },
+    claims: { "memory.slots_free": 2 },
+    misses: [
+      [board("Gigabyte", "H61M-S1"), ...memory([{}, empty])],
+      [board("Gigabyte", "A520M DS3H"), ...memory([{}, {}, {}, empty])],
+      [board("MSI", "Z87-G41 PC Mate"), ...memory([{}, empty, {}, empty])],
+    ],
+  },
+  atom_with_one_slot: {
+    parts: [processor({ name: "Intel(R) Celeron(R) CPU  N2840  @ 2.16GHz" }), ...memory([{}, empty])],
+    facts: { memory: { slots_free: null } },
+    claims: { "memory.slots_free": 1 },
+    misses: ["Intel(R) Atom(TM) CPU C2358", "AMD Phenom(tm) II N830 Triple-Core Processor"].map((name) => [
+      processor({ name }),
+      ...memory([{}, empty]),
+    ]),
   },
   maximum_below_total: {
     parts: memory([{}, {}], { maximumGibibytes: 8 }),
@@ -274,6 +315,12 @@ test("old Hyper-V lists 64 places for vCPUs, of which only the populated ones co
   const records = [processor(), ...times(63, processor({ status: 0 }))];
   expect(facts(machine(hyperV, ...records)).processors).toMatchObject({ sockets: 1, cores: 1, threads: 1 });
 });
+
+test.each(["P5G41T-M LX", "F2A68HM-S1", "PRIME H510M-E", "Z97E-ITX/ac", "B550I AORUS PRO AX", "Z87N-WIFI"])(
+  "the four slots of the board %s are not believed",
+  (name) =>
+    expect(facts(machine(board("Acme", name), ...memory([{}, empty, empty, empty]))).memory.slots_free).toBeNull(),
+);
 
 test("a Mac Pro has a socket for each letter", () => {
   const sockets = ["CPU-A ( 0 )", "CPU-A ( 1 )", "CPU-B ( 1 )", "CPU-B (00)"];
