@@ -49,7 +49,9 @@ export function run(args, { input, cwd = ".", ...unknown } = {}) {
     process.chdir(cwd);
     Atomics.store(finished, 0, 0);
     port.postMessage({ args, descriptors });
-    if (Atomics.wait(finished, 0, 0, 120_000) === "timed-out") throw new Error(`No end to: ${args.join(" ")}`);
+    // The thread's notice of the last run may come only now, so the flag itself is what counts.
+    while (Atomics.load(finished, 0) === 0)
+      if (Atomics.wait(finished, 0, 0, 120_000) === "timed-out") throw new Error(`No end to: ${args.join(" ")}`);
     const status = receiveMessageOnPort(port).message;
     return { status, stdout: readFileSync(stdout, "utf8"), stderr: readFileSync(stderr, "utf8") };
   } finally {
