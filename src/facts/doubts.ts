@@ -44,6 +44,7 @@ export const doubtCodes = {
   speed_in_mhz: "The speed in use is half the rated one, so it is probably the clock in MHz. It keeps its value.",
   ecc_without_check_bits:
     "ECC is claimed for modules without check bits. It is false on a portable machine, and `null` on a desktop without a server's processor or where the source lacks the chassis.",
+  ecc_without_support: "ECC is claimed with a Core i7 of the first generation, which has none. It is `null`.",
   ipmi_stub: "The IPMI record has the address 0. It does not count as an interface.",
   stock_date: "The date is one that Dell's firmware has before the factory sets it. It is `null`.",
   stock_uuid: "The UUID is one that many machines share. It is `null`.",

@@ -1,7 +1,7 @@
 import type { Inventory } from "../machine/inventory.js";
 import { Doubts } from "./doubts.js";
 import { cloudOf } from "./system/cloud.js";
-import { type Form, formOf } from "./system/form.js";
+import { type Form, guessedForm, statedForm } from "./system/form.js";
 import { hypervisorOf } from "./system/hypervisor.js";
 
 /** What the rules of the facts work on: the table, and what kind of machine it describes. */
@@ -10,14 +10,20 @@ export interface Machine {
   readonly hypervisor: string | null;
   readonly cloud: string | null;
   readonly form: Form | null;
+  /** Whether the form is inferred from the parts. Such a guess must not overrule what the table states. */
+  readonly isFormGuessed: boolean;
   readonly doubts: Doubts;
 }
 
 export function machineOf(inventory: Inventory): Machine {
   const hypervisor = hypervisorOf(inventory);
   const cloud = cloudOf(inventory, hypervisor);
-  return { inventory, hypervisor, cloud, form: hypervisor ? "vm" : formOf(inventory), doubts: new Doubts() };
+  const stated = hypervisor ? "vm" : statedForm(inventory);
+  const form = stated ?? guessedForm(inventory) ?? null;
+  return { inventory, hypervisor, cloud, form, isFormGuessed: stated === undefined, doubts: new Doubts() };
 }
 
 export const isPortable = ({ form }: { form?: Form | null }): boolean =>
   form === "laptop" || form === "convertible" || form === "tablet";
+
+export const isSurelyPortable = (machine: Machine): boolean => isPortable(machine) && !machine.isFormGuessed;

@@ -21,6 +21,7 @@ const dell = (made, started) => [
 const qemu = system("QEMU", "Standard PC (i440FX + PIIX, 1996)");
 const hyperV = system("Microsoft Corporation", "Virtual Machine");
 const fourChips = { form: "SODIMM", partNumber: "M471A5244CB0-CRC" };
+const withCheckBits = memory([{ widths: [72, 64] }], { ecc: true });
 const optane = { gibibytes: 128, details: ["NonVolatile"] };
 
 /**
@@ -248,6 +249,12 @@ const cases = {
       [desktop, processor({ name: "Intel(R) Core(TM) i3" }), ipmi(1, 0xca3), ...memory([{}], { ecc: true })],
     ],
   },
+  ecc_without_support: {
+    parts: [processor({ name: "Intel(R) Core(TM) i7 CPU         920  @ 2.67GHz" }), ...withCheckBits],
+    facts: { memory: { ecc: null } },
+    claims: { "memory.ecc": true },
+    misses: [[processor({ name: "Intel(R) Xeon(R) CPU W3520" }), ...withCheckBits]],
+  },
   ipmi_stub: {
     parts: [ipmi(1, 0)],
     facts: { bmc: { present: false, ipmi: { present: false, base_address: null } } },
@@ -321,6 +328,15 @@ test.each(["P5G41T-M LX", "F2A68HM-S1", "PRIME H510M-E", "Z97E-ITX/ac", "B550I A
   (name) =>
     expect(facts(machine(board("Acme", name), ...memory([{}, empty, empty, empty]))).memory.slots_free).toBeNull(),
 );
+
+test.each([
+  ["Other", "Intel(R) Atom(TM) CPU  C2758  @ 2.40GHz", null],
+  ["Desktop", "Intel(R) Atom(TM) CPU  C2758  @ 2.40GHz", "desktop"],
+  ["Other", "Intel(R) Core(TM) i3-4100E", "laptop"],
+])("ECC SODIMMs in a chassis of the type %s, with %s, keep their ECC", (type, name, form) => {
+  const found = facts(machine(chassis(type), processor({ name }), ...memory([{ form: "SODIMM" }], { ecc: true })));
+  expect([found.system.form, found.memory.ecc]).toEqual([form, true]);
+});
 
 test("a Mac Pro has a socket for each letter", () => {
   const sockets = ["CPU-A ( 0 )", "CPU-A ( 1 )", "CPU-B ( 1 )", "CPU-B (00)"];

@@ -1,5 +1,5 @@
 import { ramArrays } from "../../machine/memory.js";
-import { isPortable, type Machine } from "../machine.js";
+import { isSurelyPortable, type Machine } from "../machine.js";
 import { isForServers } from "../processors/makers.js";
 import { hasIpmiRecord } from "../stubs.js";
 import { mainChassis } from "../system/enclosure.js";
@@ -16,18 +16,26 @@ function isConsumerDesktop({ inventory, form }: Machine): boolean {
   return form === "desktop" && processor !== null && !isForServers(processor) && !hasIpmiRecord(inventory);
 }
 
-/** Kits for Atom and for AMD's laptops say Multi-bit ECC of any memory. Some servers with ECC give 64 bits too. */
+/** Reference firmware for Atom and for AMD's laptops says Multi-bit ECC of any memory. Some servers give 64 bits too. */
 function correctedEcc(modules: readonly Slot[], machine: Machine): boolean | null {
   if (!modules.some(lacksCheckBits)) return true;
-  if (isPortable(machine) || modules.some(isTabletMemory)) return false;
+  if (isSurelyPortable(machine) || modules.some(isTabletMemory)) return false;
   const mayBePortable = machine.form === null && !machine.inventory.whole && !mainChassis(machine.inventory);
   return mayBePortable || isConsumerDesktop(machine) ? null : true;
 }
+
+/** Boards with the chipset X58 claim ECC and 72 bits of any memory, since they also take Xeons. */
+const firstCoreI7 = /Core\(TM\) i7 CPU +(?:X )?9\d\d\b/;
 
 export function correctsErrors(modules: readonly Slot[], machine: Machine): boolean | null {
   const methods = ramArrays(machine.inventory).flatMap(({ attributes }) => attributes.error_correction_type ?? []);
   if (!methods.some((method) => method.endsWith("ECC")))
     return methods.some((method) => method !== "Other") ? false : null;
+  if (firstCoreI7.test(machine.inventory.first("processor")?.version ?? "")) {
+    const message = "The table claims ECC, but this processor has none.";
+    machine.doubts.raise("memory.ecc", true, { code: "ecc_without_support", message });
+    return null;
+  }
   const ecc = correctedEcc(modules, machine);
   if (!ecc) {
     const message = "The table claims ECC, but gives the memory no check bits.";

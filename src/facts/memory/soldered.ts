@@ -1,6 +1,6 @@
 import type { Inventory } from "../../machine/inventory.js";
 import type { Objection } from "../doubts.js";
-import { isPortable, type Machine } from "../machine.js";
+import { isPortable, isSurelyPortable, type Machine } from "../machine.js";
 import { isChip, isRetailModule, isUsedOnBoards, partNumberOf } from "./part-numbers.js";
 import { isLowPower, isTabletMemory, type Slot } from "./slots.js";
 
@@ -30,7 +30,7 @@ function mayBeCamm({ type, form_factor, locator, hasUnnamedForm }: Slot): boolea
 function isOnBoardByName({ locator }: Slot, machine: Machine): boolean {
   const name = locator ?? "";
   if (solderedMac.test(machine.inventory.first("system")?.product_name ?? "")) return true;
-  if (isPortable(machine) && channelWithoutDimm.test(name)) return true;
+  if (isSurelyPortable(machine) && channelWithoutDimm.test(name)) return true;
   return onBoardLocator.test(name) && !socketOnBoard.test(name);
 }
 

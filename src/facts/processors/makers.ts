@@ -31,4 +31,5 @@ export function processorMakerOf({ manufacturer, version }: ProcessorAttributes)
 }
 
 /** Whether a processor's name is that of a line for servers and workstations. */
-export const isForServers = (name: string | null | undefined): boolean => /Xeon|Opteron|EPYC/i.test(name ?? "");
+export const isForServers = (name: string | null | undefined): boolean =>
+  /Xeon|Opteron|EPYC|Atom.{0,20}\bC\d{4}/i.test(name ?? "");

@@ -2,7 +2,7 @@ import type { ProcessorAttributes } from "../../generated/document.js";
 import { groupBy } from "../../machine/inventory.js";
 import { total } from "../../machine/memory.js";
 import type { Objection } from "../doubts.js";
-import { isPortable, type Machine } from "../machine.js";
+import { isSurelyPortable, type Machine } from "../machine.js";
 import { mainChassis } from "../system/enclosure.js";
 import { real } from "../values.js";
 import { isForServers } from "./makers.js";
@@ -84,7 +84,7 @@ export const recordPerCluster: ProcessorRule = (records, { hypervisor }) => {
 
 /** No laptop or all-in-one has two sockets. AMD's kits add a record of their own to the one that the firmware has. */
 export const secondSocketInPortable: ProcessorRule = (records, machine) => {
-  const hasOneSocket = isPortable(machine) || mainChassis(machine.inventory)?.type === "All In One";
+  const hasOneSocket = isSurelyPortable(machine) || mainChassis(machine.inventory)?.type === "All In One";
   if (records.length < 2 || !hasOneSocket || machine.hypervisor) return undefined;
   const message = `The table lists ${records.length} processor sockets, but a machine of this form has one.`;
   return { code: "second_socket_in_portable", message, sockets: [merged(records)] };

@@ -1,5 +1,6 @@
 import type { Facts } from "../../generated/facts.js";
 import type { AttributesOf, Inventory } from "../../machine/inventory.js";
+import { isForServers } from "../processors/makers.js";
 import { hasIpmiRecord } from "../stubs.js";
 import { mainChassis } from "./enclosure.js";
 
@@ -48,13 +49,14 @@ function formByChassis(inventory: Inventory): Form | undefined {
 }
 
 /** For a chassis of the type Other or Unknown. A battery cannot overrule a known type: desktops have stubs of one. */
-function formByParts(inventory: Inventory): Form | undefined {
+export function guessedForm(inventory: Inventory): Form | undefined {
   if (!mainChassis(inventory)) return undefined;
   if (hasIpmiRecord(inventory)) return "server";
+  // Some small server boards take SODIMMs.
+  if (isForServers(inventory.first("processor")?.version)) return undefined;
   const hasLaptopMemory = inventory.all("memory_device").some(({ attributes }) => attributes.form_factor === "SODIMM");
   return hasLaptopMemory || inventory.all("portable_battery").length > 0 ? "laptop" : undefined;
 }
 
-/** The form of a physical machine. */
-export const formOf = (inventory: Inventory): Form | null =>
-  formByName(inventory) ?? formByChassis(inventory) ?? formByParts(inventory) ?? null;
+/** The form that the table of a physical machine states. */
+export const statedForm = (inventory: Inventory): Form | undefined => formByName(inventory) ?? formByChassis(inventory);
