@@ -21,6 +21,8 @@ export const doubtCodes = {
   threads_below_cores: "The processor has fewer threads than cores. The threads are `null`.",
   persistent_mode_unknown:
     "The DRAM is marked as a cache for persistent memory, but the table does not say how much of that runs as RAM. The total and the persistent size are `null`.",
+  modules_missing:
+    "The array announces more modules than are listed, and its address range is exactly what they would fill. The total is `null`.",
   may_be_soldered:
     "A module is on a Chromebook, or has a part number that its laptop's maker also gives to soldered chips. `soldered` is `null`.",
   empty_slots_soldered: "Empty slots are listed where memory can only be soldered. They are not free.",

@@ -34,6 +34,7 @@ const kindsInFacts: ReadonlySet<string> = new Set<Kind>([
   "oem_strings",
   "physical_memory_array",
   "memory_device",
+  "memory_array_mapped_address",
   "ipmi_device",
   "system_power_supply",
   "onboard_device",

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { check, decode, facts } from "../../dist/index.js";
-import { hex, record } from "../support/builder.js";
+import { dword, hex, record, word } from "../support/builder.js";
 import { board, chassis, empty, firmware, ipmi, machine, memory, processor, system } from "../support/parts.js";
 import { textOf } from "../support/run.js";
 
@@ -22,6 +22,7 @@ const qemu = system("QEMU", "Standard PC (i440FX + PIIX, 1996)");
 const hyperV = system("Microsoft Corporation", "Virtual Machine");
 const fourChips = { form: "SODIMM", partNumber: "M471A5244CB0-CRC" };
 const withCheckBits = memory([{ widths: [72, 64] }], { ecc: true });
+const mapped = (gibibytes) => record(19, 0, 0x0f, { 8: dword(gibibytes * 2 ** 20 - 1), 0x0c: word(0x1000), 0x0e: 1 });
 const optane = { gibibytes: 128, details: ["NonVolatile"] };
 
 /**
@@ -129,6 +130,16 @@ const cases = {
     facts: { memory: { total_bytes: null, persistent_bytes: null, slots_used: 2 } },
     claims: { "memory.total_bytes": 144 * GiB },
     misses: [memory([{ gibibytes: 16 }, optane]), memory([{ details: ["Cache"] }])],
+  },
+  modules_missing: {
+    parts: [...memory([{}, {}], { announced: 8 }), mapped(64)],
+    facts: { memory: { total_bytes: null, slots_used: 2 } },
+    claims: { "memory.total_bytes": 16 * GiB },
+    misses: [
+      [...memory([{}, {}], { announced: 8 }), mapped(16)],
+      [...memory([{}, {}], { announced: 8 }), mapped(32)],
+      [...memory([{}, {}]), mapped(64)],
+    ],
   },
   may_be_soldered: {
     parts: [

@@ -41,7 +41,7 @@ export function memoryFacts(machine: Machine, populated: readonly boolean[]): Fa
   const slots = placed(withSoldering(memorySlots(inventory), machine), populated, machine);
   const modules = slots.filter(({ installed }) => installed);
   const canCount = slots.length > 0 && !mayLackSlots(inventory);
-  const sizes = canCount ? sizesOf(modules, doubts) : unknownSizes;
+  const sizes = canCount ? sizesOf(modules, machine) : unknownSizes;
   const maximum = maximumOf(sizes.total_bytes, machine);
   const ecc = correctsErrors(modules, machine);
   const free = canCount ? freeSlots(slots, machine) : null;

@@ -1,7 +1,8 @@
 import type { Facts } from "../../generated/facts.js";
+import type { Inventory } from "../../machine/inventory.js";
 import { total } from "../../machine/memory.js";
-import type { Doubts } from "../doubts.js";
-import { detailsOf, type Slot } from "./slots.js";
+import type { Machine } from "../machine.js";
+import { announcedSlots, detailsOf, memorySlots, type Slot } from "./slots.js";
 import type { MountedSlot } from "./soldered.js";
 
 type Sizes = Required<Pick<Facts["memory"], "total_bytes" | "soldered_bytes" | "persistent_bytes">>;
@@ -39,8 +40,18 @@ function solderedBytes(modules: readonly MountedSlot[]): number | null {
   return total(modules.map((module) => (module.soldered ? ramOf(module) : 0)));
 }
 
+/** Some firmware has records for only a part of its modules, and maps the addresses of them all. */
+function lacksModules(ram: number, modules: readonly Slot[], inventory: Inventory): boolean {
+  const ranges = inventory.all("memory_array_mapped_address");
+  const announced = announcedSlots(inventory) ?? 0;
+  if (ranges.length !== 1 || announced <= modules.length || memorySlots(inventory).length > modules.length)
+    return false;
+  // Most ranges that exceed the modules are wrong. This one is exactly what the missing records would add.
+  return ranges[0]?.attributes.range_size_bytes === (ram * announced) / modules.length;
+}
+
 /** How much RAM the installed modules give, and how much persistent memory. */
-export function sizesOf(modules: readonly MountedSlot[], doubts: Doubts): Sizes {
+export function sizesOf(modules: readonly MountedSlot[], { inventory, doubts }: Machine): Sizes {
   const persistent = modules.filter(isPersistent);
   const withoutCaches = modules.filter((module) => !isCache(module, persistent.length > 0));
   const ram = total(withoutCaches.map(ramOf));
@@ -49,6 +60,11 @@ export function sizesOf(modules: readonly MountedSlot[], doubts: Doubts): Sizes 
     const message = "The DRAM is a cache for persistent memory, and the table does not say how much of that is RAM.";
     const claimed = total(modules.map((module) => module.size_bytes));
     doubts.raise("memory.total_bytes", claimed, { code: "persistent_mode_unknown", message });
+    return unknownSizes;
+  }
+  if (ram && lacksModules(ram, modules, inventory)) {
+    const message = "The table announces more modules than it lists, and maps the addresses of them all.";
+    doubts.raise("memory.total_bytes", ram, { code: "modules_missing", message });
     return unknownSizes;
   }
   return {
