@@ -242,6 +242,10 @@ export interface Facts {
      * Their maker's usual name, such as `Intel`, `AMD` or `Ampere`.
      */
     manufacturer_name?: string | null;
+    /**
+     * Their family as the table names it, such as `Core 2 Duo`. Old firmware often names no model.
+     */
+    family?: string | null;
   };
   /**
    * The system's RAM. Flash chips, video memory and caches do not count.

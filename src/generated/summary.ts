@@ -77,7 +77,7 @@ export interface Summary {
    */
   processors: {
     /**
-     * An entry of `processors.models` in the facts. A machine with two models counts for both.
+     * An entry of `processors.models` in the facts, or else the family, as in `Intel Core 2 Duo (model not known)`. A machine with two models counts for both.
      */
     model: string | null;
     /**

@@ -101,6 +101,7 @@ const processors = object(
       "Intel: the microcode that the firmware loaded, as Linux writes it. The OS may load a newer one.",
     ),
     manufacturer_name: text("Their maker's usual name, such as `Intel`, `AMD` or `Ampere`."),
+    family: text("Their family as the table names it, such as `Core 2 Duo`. Old firmware often names no model."),
   },
 );
 

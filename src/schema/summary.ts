@@ -47,7 +47,9 @@ export function summarySchema(): Schema {
       }),
       forms: countsBy("The machines by their form", { form: text("As `system.form` in the facts.") }),
       processors: countsBy("The machines by the model of their processors", {
-        model: text("An entry of `processors.models` in the facts. A machine with two models counts for both."),
+        model: text(
+          "An entry of `processors.models` in the facts, or else the family, as in `Intel Core 2 Duo (model not known)`. A machine with two models counts for both.",
+        ),
       }),
       modules: countsBy(
         "The memory modules by their size, type and rated speed",

@@ -184,6 +184,7 @@ const cases = {
     claims: { "memory.slots_free": 2 },
     misses: [
       [system("LENOVO", "20EN", { version: "ThinkPad P50" }), laptop, ...memory([{}, empty, {}, empty])],
+      [processor({ name: "Intel(R) Atom(TM) CPU C2758" }), ...memory([{ form: "SODIMM" }, empty, empty, empty])],
       [system("HP", "HP ZBook 15 G3"), laptop, ...memory([{}, empty, {}, empty])],
       [laptop, ...memory([{}, {}, {}, empty])],
       [laptop, ...memory([{}, empty])],

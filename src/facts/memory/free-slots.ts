@@ -1,6 +1,7 @@
 import { counted } from "../../output/wording.js";
 import type { Objection } from "../doubts.js";
 import { isPortable, type Machine } from "../machine.js";
+import { isForServers } from "../processors/makers.js";
 import { mainBoard } from "../system/enclosure.js";
 import type { PlacedSlot } from "./placement.js";
 import { announcedSlots, isLowPower, isTabletMemory } from "./slots.js";
@@ -51,7 +52,8 @@ const stockSlotCount: SlotRule = (slots, machine) => {
   const used = usedOf(slots);
   // Small desktops are built from the same kits, and a filtered source may lack the chassis.
   const hasLaptopMemory = used.some(({ form_factor, soldered }) => form_factor === "SODIMM" || soldered);
-  const isLikeLaptop = isPortable(machine) || (hasLaptopMemory && machine.form !== "server");
+  const isServer = machine.form === "server" || isForServers(machine.inventory.first("processor")?.version);
+  const isLikeLaptop = isPortable(machine) || (hasLaptopMemory && !isServer);
   if (!isLikeLaptop || slots.length < 4 || used.length > 2 || isOfLineWithFourSlots(machine)) return undefined;
   const message = `The table lists ${slots.length} memory slots, but most machines of this kind that say so have fewer.`;
   return { code: "stock_slot_count", message };

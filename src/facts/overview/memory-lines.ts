@@ -90,12 +90,29 @@ function kindLine(modules: ShownModule[], facts: Facts): Phrase {
   return `To match ${socketed.length > 0 ? "what is installed" : "the soldered memory"}: ${kinds.join("; or ")}.`;
 }
 
-function freeSlotsLine({ slots_free: free, slots_used: used, modules }: Facts["memory"]): string {
-  if (free === null || free === undefined || used === null)
-    return "The table cannot be trusted on free slots. Look in the machine's manual.";
-  const socketed = modules.filter(({ soldered }) => !soldered).length;
+/** Unbuffered and registered modules fit the same slot, and a board that wants the one does not start with the other. */
+function bufferingLine(modules: ShownModule[], { memory, system }: Facts): Phrase {
+  const isUnknown = ({ buffering, soldered, persistent, type, form_factor: form }: ShownModule) =>
+    !buffering && !soldered && !persistent && form !== "SODIMM" && !`${type} ${form}`.includes("FB-DIMM");
+  const mayBeRegistered = memory.ecc || system.form === "server";
+  if (!mayBeRegistered || !modules.some(isUnknown)) return undefined;
+  return "The table does not say whether the modules are UDIMMs, RDIMMs or LRDIMMs. Check that before you buy.";
+}
+
+function freeSlotsLine({
+  slots_free: free,
+  modules,
+  max_bytes: most,
+  total_bytes: installed,
+}: Facts["memory"]): string {
+  if (free === null || free === undefined) return "The table cannot be trusted on free slots.";
+  if (free === 0 && modules.some(({ soldered }) => soldered === null))
+    return "No slot is free, and the table does not show whether a module can be replaced.";
   if (free === 0) return "No slot is free, so a larger module must replace one.";
-  return `The table shows ${free} of ${counted(free + socketed, "slot")} as free.`;
+  const share = `${free} of ${counted(free + modules.filter(({ soldered }) => !soldered).length, "slot")}`;
+  if (most && most === installed)
+    return `The table shows ${share} as empty, but its maximum of ${sizeText(most)} leaves no room for more.`;
+  return `The table shows ${share} as free.`;
 }
 
 function emptySocketLine({ empty_slots: slots }: Facts["memory"]): Phrase {
@@ -105,10 +122,17 @@ function emptySocketLine({ empty_slots: slots }: Facts["memory"]): Phrase {
 }
 
 /** A maximum below the total is among the doubts. */
-function maximumLine({ max_bytes: most, total_bytes: installed }: Facts["memory"]): Phrase {
+function maximumLine({ max_bytes: most, total_bytes: installed, slots_free: free }: Facts["memory"]): Phrase {
   if (!most || !installed || most < installed) return undefined;
-  if (most === installed) return `The firmware's maximum, ${sizeText(most)}, is already installed.`;
+  // Beside empty slots, the line on those has said it.
+  if (most === installed) return !free && `The firmware's maximum, ${sizeText(most)}, is already installed.`;
   return `The firmware's maximum is ${sizeText(most)} in total.`;
+}
+
+function trustLine({ system, memory }: Facts): Phrase {
+  if (system.form === "desktop" || isPortable(system))
+    return "Firmware is often wrong about slots and soldered memory, so look in the machine's manual before you buy.";
+  return memory.slots_free === null && "Look in the machine's manual.";
 }
 
 /** Whether memory can be added, and what to buy. */
@@ -117,6 +141,13 @@ export function upgradeLines(facts: Facts, inventory: Inventory): Phrase[] {
   const modules = shownModules(facts, inventory);
   if (hypervisor || modules.length === 0) return [];
   if (memory.slots_free === 0 && modules.every(({ soldered }) => soldered))
-    return ["Not possible: all memory is soldered, and there is no slot."];
-  return [freeSlotsLine(memory), emptySocketLine(memory), kindLine(modules, facts), maximumLine(memory)];
+    return ["Not possible: all memory is soldered, and there is no slot.", trustLine(facts)];
+  return [
+    freeSlotsLine(memory),
+    emptySocketLine(memory),
+    kindLine(modules, facts),
+    bufferingLine(modules, facts),
+    maximumLine(memory),
+    trustLine(facts),
+  ];
 }

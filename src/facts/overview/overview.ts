@@ -4,7 +4,7 @@ import { counted } from "../../output/wording.js";
 import { isPortable } from "../machine.js";
 import { memoryLines, upgradeLines } from "./memory-lines.js";
 import { memoryMapOf, type SlotRow } from "./memory-map.js";
-import { known, list, type Phrase, tallied, words } from "./phrases.js";
+import { familyPhrase, known, list, type Phrase, tallied, words } from "./phrases.js";
 
 // What a person wants to know of a machine, in words. The terminal and the viewer each lay it out in their own way.
 
@@ -37,10 +37,12 @@ function firmwareLine(firmware: Facts["firmware"]): string {
   return list(words(vendor, version, release !== version && release), date && `released ${date}`, uefi && "UEFI");
 }
 
-function processorLines({ sockets, populated, cores, cores_enabled, threads, models }: Facts["processors"]): Phrase[] {
+function processorLines(processors: Facts["processors"]): Phrase[] {
+  const { sockets, populated, cores, cores_enabled, threads, models } = processors;
   const enabled = cores_enabled && cores_enabled !== cores && `(${cores_enabled} enabled)`;
   return [
     ...(models.length === 1 && populated ? [`${populated} x ${models[0]}`] : models),
+    models.length === 0 && familyPhrase(processors),
     list(
       cores && words(counted(cores, "core"), enabled),
       threads && counted(threads, "thread"),

@@ -70,6 +70,7 @@ export function processorsOf(machine: Machine): { facts: Facts["processors"]; po
     models: modelsOf(running),
     microcode_at_boot: componentVersion(inventory, "microcode"),
     manufacturer_name: running.map(processorMakerOf).find((name) => name !== null) ?? null,
+    family: running.map(({ family }) => family).find((family) => family && family !== "Other") ?? null,
   };
   return { facts, populated: counts.sockets === null ? [] : populationOf(sockets) };
 }

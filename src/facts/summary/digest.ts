@@ -1,5 +1,6 @@
 import type { Facts } from "../../generated/facts.js";
 import { isPlaceholder, isStockUuid } from "../../machine/placeholders.js";
+import { familyPhrase } from "../overview/phrases.js";
 import { isMasked } from "./masked.js";
 import { type ModuleTraits, moduleTraitsOf } from "./modules.js";
 import { type Naming, namingOf } from "./names.js";
@@ -17,6 +18,8 @@ export interface Digest extends Naming, ModuleTraits {
   uuid: string | null;
   firmware: { vendor: string | null; release: string | null; date: string | null };
   processors: string[];
+  /** For a machine whose processors have no model. */
+  processorFamily: string | null;
   memoryBytes: number | null;
   modules: { size_bytes: number | null; type: string | null; speed_mts: number | null }[];
 }
@@ -42,6 +45,7 @@ export function digestOf(facts: Facts): Digest {
     uuid: uuid && !isStockUuid(uuid) && !isMasked(uuid) ? uuid : null,
     firmware: { vendor: firmware.vendor, release, date: firmware.release_date_iso },
     processors: facts.processors.models,
+    processorFamily: familyPhrase(facts.processors),
     memoryBytes: memory.total_bytes,
     modules: memory.modules.map(({ size_bytes, type, speed_mts }) => ({ size_bytes, type, speed_mts })),
   });

@@ -20,7 +20,9 @@ function countsOf<Value extends object>(values: readonly Value[]): (Value & { co
 
 export function summaryOf(digests: readonly Digest[], unreadable: number): Summary {
   const names = distinctNames(digests);
-  const processors = digests.flatMap((digest) => (digest.processors.length > 0 ? digest.processors : [null]));
+  const processors = digests.flatMap((digest) =>
+    digest.processors.length > 0 ? digest.processors : [digest.processorFamily],
+  );
   return guarded("summary", {
     schema_version: schemaVersion,
     machines: digests.length,
