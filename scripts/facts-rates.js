@@ -1,89 +1,63 @@
-// Measures the facts on real machines. It prints the figures of docs/doubts.md, and writes the doubts' shares for
-// docs/reference/facts.md. Usage: facts-rates.js REPORTS_DIR LABELS_TSV PROCESSORS_TSV
+// Measures the facts on real machines. It prints the tables of docs/doubts.md, and writes the doubts' counts for
+// docs/reference/facts.md. Usage: facts-rates.js CORPUS_DIR
 import { spawn } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { createInterface } from "node:readline";
+import { fleetVerdicts, guestVerdicts, memoryVerdicts, serverVerdicts } from "./facts-rates/verdicts.js";
 
-const [reports, labelsFile, processorsFile] = process.argv.slice(2);
+const [corpus] = process.argv.slice(2);
 
-/** The rows of a TSV file by their first column, without the header. */
-function rowsOf(path) {
-  const lines = readFileSync(path, "utf8").trim().split("\n").slice(1);
-  return new Map(lines.map((line) => line.split("\t")).map(([key, ...rest]) => [key, rest]));
+/** The rows of a TSV file, without the header, grouped by their first column. */
+function rowsOf(name) {
+  const groups = new Map();
+  for (const line of readFileSync(join(corpus, name), "utf8").trim().split("\n").slice(1)) {
+    const [key, ...rest] = line.split("\t");
+    groups.set(key, [...(groups.get(key) ?? []), rest]);
+  }
+  return groups;
 }
 
-const labels = rowsOf(labelsFile);
-const processors = rowsOf(processorsFile);
+const [names, processors, memory, guests] = ["fleet-labels", "processors", "memory-labels", "cloud-labels"].map(
+  (name) => rowsOf(`${name}.tsv`),
+);
 
-const formOfLabel = {
-  Notebook: "laptop",
-  Convertible: "convertible",
-  Tablet: "tablet",
-  Server: "server",
-  "System On Chip": "embedded",
-  Desktop: "desktop",
-  "All In One": "desktop",
-  "Mini Pc": "desktop",
-  "Stick Pc": "desktop",
+const verdictsBySet = {
+  fleet: (facts, file) => [
+    ...fleetVerdicts(facts, names.get(file)[0], processors),
+    ...memoryVerdicts(facts, memory.get(file) ?? []),
+  ],
+  servers: (facts) => serverVerdicts(facts, processors),
+  cloud: (facts, file) => guestVerdicts(facts, guests.get(file)[0]),
 };
-const renamedMakers = { "Hewlett-Packard": "HP", Timi: "Xiaomi", "Matsushita Electric Industrial": "Panasonic" };
 
-const letters = (name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+const tallies = new Map();
+const doubtRates = {};
 
-/** Whether one holds the other, but for case and punctuation. The label for no name is "Others". */
-function agree(ours, label) {
-  const name = letters(ours ?? "Others");
-  return name.includes(letters(label)) || letters(label).includes(name);
+for (const [set, verdictsOf] of Object.entries(verdictsBySet)) {
+  const args = ["bin/dmidecode-json.cjs", "facts", join(corpus, `${set}.tar.xz`)];
+  const command = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "ignore"] });
+  const rates = { machines: 0, withDoubts: 0, codes: {} };
+  for await (const line of createInterface({ input: command.stdout })) {
+    const facts = JSON.parse(line);
+    for (const [measure, verdict] of verdictsOf(facts, basename(facts.source.member))) {
+      const tally = tallies.get(`${set} | ${measure}`) ?? { right: 0, wrong: 0, null: 0 };
+      tally[verdict]++;
+      tallies.set(`${set} | ${measure}`, tally);
+    }
+    rates.machines++;
+    if (facts.doubts.length > 0) rates.withDoubts++;
+    for (const code of new Set(facts.doubts.map((doubt) => doubt.code)))
+      rates.codes[code] = (rates.codes[code] ?? 0) + 1;
+  }
+  doubtRates[set] = rates;
 }
 
-/** For each figure: how many cases meet it, and how many there are. */
-const figures = new Map();
-
-function count(figure, isMet) {
-  const { met, all } = figures.get(figure) ?? { met: 0, all: 0 };
-  figures.set(figure, { met: met + (isMet ? 1 : 0), all: all + 1 });
+writeFileSync(new URL("doubt-rates.json", import.meta.url), `${JSON.stringify(doubtRates, null, 2)}\n`);
+console.log("| Set | Fact | Cases | Right | Wrong | `null` |\n| --- | --- | --- | --- | --- | --- |");
+for (const [measure, tally] of [...tallies].sort()) {
+  const counts = Object.values(tally);
+  const cases = counts.reduce((sum, count) => sum + count);
+  const shares = counts.map((count) => `${((100 * count) / cases).toFixed(2)}%`);
+  console.log(`| ${[measure, cases.toLocaleString("en"), ...shares].join(" | ")} |`);
 }
-
-function countProcessors({ processors: facts, doubts }) {
-  const row = facts.models.length === 1 && processors.get(facts.models[0]);
-  if (!row) return;
-  const [cores, threads] = row.map((perSocket) => Number(perSocket) * (facts.populated ?? 1));
-  const expected = Object.entries({ cores, cores_enabled: cores, threads });
-  const claimOf = (key) => doubts.find(({ fact }) => fact === `processors.${key}`)?.claimed;
-  count(
-    "A processor count differs from lscpu's",
-    expected.some(([key, value]) => facts[key] !== null && facts[key] !== value),
-  );
-  count(
-    "A right count became null",
-    expected.some(([key, value]) => facts[key] === null && claimOf(key) === value),
-  );
-}
-
-function countLabels({ source, system, memory, hypervisor }) {
-  const [type, maker, model] = labels.get(basename(source.path));
-  count("The maker agrees with the label", agree(system.manufacturer_name, renamedMakers[maker] ?? maker));
-  if (maker !== "MSI") count("The model agrees with the label, without MSI", agree(system.model, model));
-  count("The form agrees with the label", system.form === formOfLabel[type]);
-  count("The machine is virtual", hypervisor !== null);
-  if (type === "Desktop") count("A desktop's free slots are known", memory.slots_free !== null);
-  for (const module of memory.modules) count("A module has a maker's name", module.manufacturer_name !== null);
-}
-
-const command = spawn(process.execPath, ["bin/dmidecode-json.cjs", "facts", reports], {
-  stdio: ["ignore", "pipe", "inherit"],
-});
-const rates = { machines: 0, withDoubts: 0, codes: {} };
-for await (const line of createInterface({ input: command.stdout })) {
-  const facts = JSON.parse(line);
-  countProcessors(facts);
-  countLabels(facts);
-  rates.machines++;
-  if (facts.doubts.length > 0) rates.withDoubts++;
-  for (const code of new Set(facts.doubts.map((doubt) => doubt.code))) rates.codes[code] = (rates.codes[code] ?? 0) + 1;
-}
-
-writeFileSync(new URL("doubt-rates.json", import.meta.url), `${JSON.stringify(rates, null, 2)}\n`);
-for (const [figure, { met, all }] of figures)
-  console.log(`${figure}: ${met} of ${all} (${((100 * met) / all).toFixed(2)}%)`);

@@ -2,21 +2,28 @@ import { doubtCodes } from "../../src/facts/doubts.js";
 import rates from "../doubt-rates.json" with { type: "json" };
 import { code, markdownTable } from "./markdown.js";
 
-const machinesWith: Partial<Record<string, number>> = rates.codes;
-const share = (machines: number) => `${((100 * machines) / rates.machines).toFixed(2)}%`;
+const sets: { machines: number; withDoubts: number; codes: Partial<Record<string, number>> }[] = [
+  rates.fleet,
+  rates.servers,
+  rates.cloud,
+];
 
-/** The reports hold no UUIDs. */
-const unmeasured = ["stock_uuid"];
+const number = (count = 0) => count.toLocaleString("en");
 
 /** The section of the facts reference on doubts. */
 export function doubtReference(): string[] {
-  const rows = Object.entries(doubtCodes).map(([name, meaning]) => {
-    const machines = machinesWith[name] ?? 0;
-    return [code(name), meaning, ...(unmeasured.includes(name) ? ["", ""] : [`${machines}`, share(machines)])];
-  });
+  const rows = Object.entries(doubtCodes).map(([name, meaning]) => [
+    code(name),
+    meaning,
+    ...sets.map(({ codes }) => number(codes[name])),
+  ]);
+  const totals = [
+    ["", "Machines with any doubt", ...sets.map(({ withDoubts }) => number(withDoubts))],
+    ["", "All machines", ...sets.map(({ machines }) => number(machines))],
+  ];
   return [
     "## Doubts",
-    `Each [doubt](../doubts.md) has one of these codes. The last two columns count the machines that raise it, of ${rates.machines.toLocaleString("en")} in reports drawn at random from those by the contributors to linux-hardware.org (CC BY 4.0). ${share(rates.withDoubts)} of them have a doubt. The reports hold no UUIDs or serial numbers. \`node scripts/facts-rates.js REPORTS LABELS PROCESSORS\` measures this.`,
-    markdownTable(["Code", "Meaning", "Machines", "Share"], rows),
+    "Each doubt has one of these codes. The last three columns count the machines that raise it, in [three sets of real reports](../doubts.md#accuracy). The first two sets hold no UUIDs or serial numbers.",
+    markdownTable(["Code", "Meaning", "Fleet", "Servers", "Cloud"], [...rows, ...totals]),
   ];
 }

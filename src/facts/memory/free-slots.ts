@@ -76,8 +76,9 @@ const boardWithTwoSlots: SlotRule = (slots, { inventory }) => {
 // Atom N2600, Celeron N2840, Pentium N3540, N100 and AMD's C-60. The Atoms with a C are for servers.
 const atomClass = /\bAtom\b(?!.*\bC\d)|\bN\d{2,4}A?\b(?!.*-Core)|\bC-\d\d\b/;
 
-const atomWithOneSlot: SlotRule = (slots, { inventory }) => {
+const atomWithOneSlot: SlotRule = (slots, { inventory, form }) => {
   const processor = inventory.first("processor")?.version ?? "";
+  if (form === "server") return undefined;
   if (slots.length !== 2 || emptySockets(slots).length !== 1 || !atomClass.test(processor)) return undefined;
   const message = "The table lists 2 memory slots, but most machines with such a processor have 1.";
   return { code: "atom_with_one_slot", message };
