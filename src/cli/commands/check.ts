@@ -108,6 +108,7 @@ export async function createHandler(settings: Settings): Promise<MachineHandler>
   const unreadableInputs: UnreadableInput[] = [];
   return {
     warnings,
+    givesVerdict: true,
     head: format.head,
     separator: format.separator,
     gather: (input) => unreadableInputs.push(input as UnreadableInput),

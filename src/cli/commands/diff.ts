@@ -25,7 +25,7 @@ const isNameless = (operand: Operand) =>
 const firstMachineOf = ({ entries }: Operand) => entries.find(({ machine }) => machine)?.machine;
 
 class DiffRun {
-  readonly sink = new Console();
+  readonly sink = new Console({ givesVerdict: true });
   private readonly options: InputOptions;
   private readonly ignore: string[];
 

@@ -5,7 +5,6 @@ import type { Arguments, Flags } from "../arguments/parse.js";
 import { createHandler } from "../commands/handlers.js";
 import { Console } from "../terminal/console.js";
 import { UsageError } from "../terminal/exit-codes.js";
-import { writeOut } from "../terminal/streams.js";
 import {
   allPaths,
   impliesStandardInput,
@@ -45,13 +44,13 @@ export async function runOnInputs(args: Arguments, settings: Settings): Promise<
   const paths = await pathsOf(args, sink);
   const soleOption = optionForOneInput(flags);
   const inputs = paths && (soleOption ? await onlyInput([...paths], soleOption, options) : find(paths, options));
-  if (handler.head) writeOut(handler.head);
+  if (handler.head) sink.write(handler.head);
   if (inputs) await new Pool({ settings, runner, sink, jobs: soleOption ? 1 : jobs }).runAll(inputs);
   else runner.run(openMachine(machineOptionsOf(flags)), sink);
 
   const wasInputImplied = paths && !namedInputs(args);
   if (wasInputImplied && !sink.tally.machines)
     sink.warn("standard input was read because no input was named; to read this machine, give --live");
-  if (handler.tail) writeOut(handler.tail(sink.tally));
+  if (handler.tail) sink.write(handler.tail(sink.tally));
   return sink.close();
 }

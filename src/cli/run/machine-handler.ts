@@ -21,6 +21,8 @@ export interface MachineHandler {
   each(snapshot: Snapshot, sink: Sink, name: string): void;
   /** Whether an input that cannot be read is no failure, since `unreadable` answers for it. */
   readonly neverFails?: boolean;
+  /** Whether the exit code is the answer, so that a closed pipe must not end the run. */
+  readonly givesVerdict?: boolean;
   /** For formats that list an input that could not be read. */
   unreadable?(name: string, error: InputError, sink: Sink): void;
   /** Takes what any thread gave to `keep`, for `tail` to print. */

@@ -1,24 +1,36 @@
 import type { MachineHandler, Sink, Tally } from "../run/machine-handler.js";
 import { exit } from "./exit-codes.js";
-import { isTerminal, messageLine, writeError, writeOut } from "./streams.js";
+import { isTerminal, messageLine, OutputError, writeError, writeOut } from "./streams.js";
 
 /** The sink that writes to the real standard streams. */
 export class Console implements Sink {
   exitCode: number = exit.done;
   readonly tally: Tally = {};
   private printed = false;
+  private hasReaderLeft = false;
   private progressShown = false;
   private readonly started = Date.now();
   private nextProgress = this.started + 1000;
 
-  constructor(private readonly handler: Pick<MachineHandler, "separator" | "gather"> = {}) {}
+  constructor(private readonly handler: Pick<MachineHandler, "separator" | "gather" | "givesVerdict"> = {}) {}
 
   print(text: string | Uint8Array): void {
     if (text.length === 0) return;
     this.clearProgress();
-    if (this.printed && this.handler.separator) writeOut(this.handler.separator);
-    writeOut(text);
+    if (this.printed && this.handler.separator) this.write(this.handler.separator);
+    this.write(text);
     this.printed = true;
+  }
+
+  /** Writes without a separator. A command that gives a verdict goes on when its reader has left. */
+  write(text: string | Uint8Array): void {
+    if (this.hasReaderLeft) return;
+    try {
+      writeOut(text);
+    } catch (error) {
+      if (!(error instanceof OutputError && error.closed && this.handler.givesVerdict)) throw error;
+      this.hasReaderLeft = true;
+    }
   }
 
   warn(message: string): void {

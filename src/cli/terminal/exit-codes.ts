@@ -8,7 +8,8 @@ export const exit = { done: 0, no: 1, usage: 2, unreadable: 3, bug: 4 } as const
 export const exitMeanings = [
   {
     brief: "The command succeeded.",
-    detail: "The output may have diagnostics. A closed pipe also ends the run quietly.",
+    detail:
+      "The output may have diagnostics. A closed pipe also ends the run quietly, but check and diff go on to their verdict.",
   },
   { brief: "check or validate failed, diff found a change, or the OEM string does not exist." },
   { brief: "The command line is wrong.", detail: "This includes a broken policy or baseline." },
