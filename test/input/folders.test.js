@@ -1,37 +1,19 @@
 // A folder, its tar and its zip must give the same machines and the same failures.
-import { linkSync, mkdirSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { decode } from "../../dist/index.js";
-import { isLink, tar, zip } from "../support/archives.js";
+import { tar, zip } from "../support/archives.js";
 import { entryPoint, table } from "../support/builder.js";
 import { reportsOf, tables } from "../support/hosts.js";
 import { folder, jsonLines, run } from "../support/run.js";
 import { MiB, server } from "../support/server.js";
+import { onDisk, under, withCopies } from "../support/trees.js";
 
 const [first, second] = reportsOf();
 const [A, B] = ["EXA2410007", "SN-B"];
 const savedJson = JSON.stringify(decode(tables[0]));
 const kernelIds = { uevent: "MODALIAS=x\n", sys_vendor: "Acme\n", product_serial: "SN-C\n", "power/control": "auto\n" };
 const sysfsTables = { DMI: table(server()), smbios_entry_point: entryPoint(server(), { address: 0x7b000000 }) };
-
-const under = (top, files) => Object.fromEntries(Object.entries(files).map(([name, content]) => [top + name, content]));
-
-function onDisk(files) {
-  const entries = Object.entries(files);
-  const root = folder(Object.fromEntries(entries.filter(([, content]) => !isLink(content) && !content.hardLink)));
-  for (const [name, content] of entries) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    if (isLink(content)) symlinkSync(content.link, join(root, name));
-    if (content.hardLink) linkSync(join(root, content.hardLink), join(root, name));
-  }
-  return root;
-}
-
-/** Zip has no hard links, and holds a copy. */
-const withCopies = (files) =>
-  Object.fromEntries(Object.entries(files).map(([name, content]) => [name, files[content.hardLink] ?? content]));
 
 const ways = {
   "a folder": (files, top) => run(["facts", top], { cwd: onDisk(files) }),
