@@ -3,7 +3,8 @@ import { tableSnapshot } from "../machine/snapshot.js";
 import { InputError } from "../table/errors.js";
 import { packingNameOf } from "./archives/signatures.js";
 import { closeFile, imageOfFile, openFile, readAt, readUpTo, statOf } from "./descriptors.js";
-import { walkFolder } from "./folders/walk.js";
+import { treeOnDisk } from "./folders/disk.js";
+import { readMachineFolder, walkTree } from "./folders/walk.js";
 import { isImage } from "./formats/detect.js";
 import { tableInImage } from "./formats/memory/search.js";
 import { inputLimit } from "./limits.js";
@@ -21,15 +22,20 @@ const chunkSize = 0x40000;
 export async function* find(paths: Iterable<string>, options: FindOptions): AsyncGenerator<Found> {
   for (const path of paths) {
     const isFolder = path !== "-" && statOf(path)?.isDirectory();
-    let isEmpty = true;
-    for (const item of isFolder ? walkFolder(path, options) : [path]) {
-      isEmpty = false;
-      if (typeof item === "string") yield* findInFile(item, options);
-      else yield item;
-    }
-    if (isEmpty)
-      yield failure({ path }, new InputError("not_smbios", "is a directory without tables or reports in it"));
+    yield* isFolder ? findInFolder(path, options) : findInFile(path, options);
   }
+}
+
+async function* findInFolder(path: string, options: FindOptions): AsyncGenerator<Found> {
+  const tree = treeOnDisk(path);
+  let isEmpty = true;
+  for (const input of walkTree(tree)) {
+    isEmpty = false;
+    if ("origin" in input) yield input;
+    else if (input.kind) yield readMachineFolder(tree, input.path, input.kind, options);
+    else yield* findInFile(tree.pathOf(input.path), options);
+  }
+  if (isEmpty) yield failure({ path }, new InputError("not_smbios", "is a directory without tables or reports in it"));
 }
 
 async function* findInFile(path: string, options: FindOptions): AsyncGenerator<Found> {

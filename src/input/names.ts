@@ -1,7 +1,6 @@
 import type { Source } from "../generated/document.js";
 import type { Origin, Snapshot } from "../machine/snapshot.js";
-import { counted } from "../output/wording.js";
-import type { Result, Skipped } from "./payload.js";
+import type { Notice, Result } from "./payload.js";
 
 // What a machine is called: in messages, in the facts, and where `diff` pairs two fleets.
 
@@ -28,10 +27,7 @@ export function labelOf({ origin: { path, member }, snapshot }: Pick<Result, "or
 export const warningsOn = (snapshot: Snapshot | undefined): string[] =>
   [snapshot?.damage, snapshot?.notice].filter((warning) => warning !== undefined);
 
-export function skippedMessage({ origin, skipped }: Skipped): string {
-  const examples = skipped.slice(0, 3).join(", ") + (skipped.length > 3 ? " and more" : "");
-  return `${displayName(origin.path)}: skipped ${counted(skipped.length, "member")} without a table or a report: ${examples}`;
-}
+export const noticeText = ({ origin, notice }: Notice): string => `${labelOf({ origin })}: ${notice}`;
 
 /** A copy of sysfs is named after its folder, in an archive too. */
 export const withoutExtension = (file: string): string =>

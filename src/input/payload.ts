@@ -24,14 +24,16 @@ export type Result =
   | { readonly origin: Origin; readonly snapshot: Snapshot; readonly error?: undefined }
   | { readonly origin: Origin; readonly error: InputError; readonly snapshot?: undefined };
 
-/** The members of an archive that hold no table or report. They are no failure, but the user is told. */
-export interface Skipped {
+/** Something about an archive that is no failure, but that the user is told. */
+export interface Notice {
   readonly origin: Origin;
-  readonly skipped: readonly string[];
+  readonly notice: string;
+  /** The members that hold no table or report, if the notice is about those. */
+  readonly skipped?: readonly string[];
 }
 
 /** What `find` gives. A failure, a RAM image or a copy of sysfs has no bytes to hand on, so it is a result already. */
-export type Found = Payload | Result | Skipped;
+export type Found = Payload | Result | Notice;
 
 /** A failed system call, or an `InputError`, as a result. Anything else is our own fault, and is thrown again. */
 export const failure = (origin: Origin, error: unknown): Result => ({ origin, error: asInputError(error) });

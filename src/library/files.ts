@@ -1,6 +1,6 @@
 import type { Document } from "../generated/document.js";
 import { find } from "../input/find.js";
-import { labelOf, skippedMessage, warningsOn } from "../input/names.js";
+import { labelOf, noticeText, warningsOn } from "../input/names.js";
 import { opener } from "../input/open.js";
 import type { Result } from "../input/payload.js";
 import { documentOf } from "../machine/document.js";
@@ -61,7 +61,7 @@ export async function* decodeFiles(
   const { onWarning = console.warn } = checked;
   const open = opener(checked);
   for await (const found of find(checkedPaths(paths), checked)) {
-    if ("skipped" in found) onWarning(skippedMessage(found));
+    if ("notice" in found) onWarning(noticeText(found));
     else for (const result of open(found)) yield* documentsOf(result, checked);
   }
 }

@@ -93,7 +93,7 @@ test("a machine whose member of the archive is empty is not gone", () => {
   expect(namesIn(cwd, "old", "new")).toEqual({
     status: 3,
     names: [[], [], [], ["rack/db1", "web1"], ["web2"]],
-    stderr: expect.stringContaining("has no table or report in b/web2.bin"),
+    stderr: expect.stringContaining("(b/web2.bin): is empty"),
   });
 });
 

@@ -10,10 +10,10 @@ import { MiB, server } from "../support/server.js";
 
 const [first, second] = reportsOf();
 const files = {
-  "./f/README": "Permission denied\n",
+  "./f/README": "Reports of rack 12\n",
   "f/a.txt": first,
   "f/._a.txt": first,
-  "f/empty": "",
+  "f/notes": "to do",
   "f/b.bin.gz": gzipSync(tables[1]),
 };
 const packings = {
@@ -31,7 +31,7 @@ describe.each(Object.entries(packings))("%s", (_, pack) => {
     expect(machinesIn(pack(files))).toEqual({
       status: 0,
       machines: both(undefined, undefined),
-      stderr: "dmidecode-json: standard input: skipped 2 members without a table or a report: f/README, f/empty\n",
+      stderr: "dmidecode-json: standard input: skipped 2 members without a table or a report: f/README, f/notes\n",
     });
     expect(sourcesOf(pack(files))).toMatchObject([
       { path: "-", member: "f/a.txt" },
@@ -156,7 +156,7 @@ describe("support bundles", () => {
       command("/usr/bin/lscpu", "Model: 85") +
       command("/usr/sbin/dmidecode", first) +
       command("/usr/sbin/hwinfo", "BIOS Information\n  Vendor: no"),
-    "boot.txt": "Permission denied\n",
+    "boot.txt": "Reports of rack 12\n",
   };
   const under = (top, given) =>
     Object.fromEntries(Object.entries(given).map(([name, content]) => [top + name, content]));

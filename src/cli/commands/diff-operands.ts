@@ -4,10 +4,10 @@ import { deflateRaw, inflateRaw } from "node:zlib";
 import type { Source } from "../../generated/document.js";
 import { statOf } from "../../input/descriptors.js";
 import { find } from "../../input/find.js";
-import { labelOf, skippedMessage, warningsOn } from "../../input/names.js";
+import { labelOf, noticeText, warningsOn } from "../../input/names.js";
 import { opener } from "../../input/open.js";
 import type { InputOptions } from "../../input/options.js";
-import { failure, type Payload, type Result, type Skipped } from "../../input/payload.js";
+import { failure, type Notice, type Payload, type Result } from "../../input/payload.js";
 import { InputError } from "../../table/errors.js";
 import type { Sink } from "../run/machine-handler.js";
 import { exit } from "../terminal/exit-codes.js";
@@ -57,7 +57,7 @@ const deflate = promisify(deflateRaw);
 const inflate = promisify(inflateRaw);
 
 async function findAgain(path: string, options: InputOptions): Promise<Payload | Result> {
-  for await (const found of find([path], options)) if (!("skipped" in found)) return found;
+  for await (const found of find([path], options)) if (!("notice" in found)) return found;
   return failure({ path }, new InputError("unreadable", "changed while it was read"));
 }
 
@@ -95,14 +95,14 @@ export async function readOperand(path: string, options: InputOptions, sink: Sin
     }
   }
 
-  function addSkipped(found: Skipped): void {
-    sink.warn(skippedMessage(found));
-    for (const member of found.skipped) operand.skipped.push(pathBelow(path, { ...found.origin, member }));
+  function addNotice(found: Notice): void {
+    sink.warn(noticeText(found));
+    for (const member of found.skipped ?? []) operand.skipped.push(pathBelow(path, { ...found.origin, member }));
   }
 
   for await (const found of find([path], options)) {
     operand.isFolder = found.origin.path !== path;
-    if ("skipped" in found) addSkipped(found);
+    if ("notice" in found) addNotice(found);
     else await addMachines(found);
   }
   return operand;

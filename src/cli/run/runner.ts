@@ -1,4 +1,4 @@
-import { labelOf, skippedMessage, warningsOn } from "../../input/names.js";
+import { labelOf, noticeText, warningsOn } from "../../input/names.js";
 import { opener } from "../../input/open.js";
 import type { InputOptions } from "../../input/options.js";
 import type { Found, Result } from "../../input/payload.js";
@@ -24,7 +24,7 @@ export class Runner {
   }
 
   run(found: Found, sink: Sink): void {
-    if ("skipped" in found) sink.warn(skippedMessage(found));
+    if ("notice" in found) sink.warn(noticeText(found));
     else for (const result of this.open(found)) this.runOnMachine(result, sink);
   }
 

@@ -45,7 +45,7 @@ export class Allowance {
   hold(size: number): void {
     this.held += size;
     if (this.held > mostHeld)
-      throw new LimitError("the limit for xz files inside an xz file is 512 MiB; unpack the outer one");
+      throw new LimitError("the limit for the members that must wait in memory is 512 MiB; unpack it first");
   }
 
   /** The same chunks, for as long as they stay within the limits. Each layer of compression adds to the total. */

@@ -1,10 +1,11 @@
 import type { Origin } from "../../machine/snapshot.js";
+import { counted } from "../../output/wording.js";
 import { InputError } from "../../table/errors.js";
 import { ByteStream, type Chunks } from "../byte-stream.js";
 import type { FindOptions } from "../find.js";
 import { inputLimit } from "../limits.js";
 import { piecesOf } from "../long-streams.js";
-import type { Found } from "../payload.js";
+import type { Found, Notice } from "../payload.js";
 import { Allowance, LimitError } from "./allowance.js";
 import type { Archive, Compression, Member, Packing } from "./packing.js";
 import { Recording } from "./recording.js";
@@ -33,11 +34,20 @@ export async function* unpack(input: Stream, packedSize: () => number, options: 
   const unpacker = new Unpacker(options, new Allowance(packedSize));
   let isEmpty = true;
   for await (const found of unpacker.all(input)) {
-    isEmpty = false;
+    isEmpty &&= "notice" in found;
     yield found;
   }
   if (isEmpty) throw new InputError("not_smbios", "is an archive without a table or a report in it");
-  if (unpacker.skipped.size > 0) yield { origin: input.origin, skipped: [...unpacker.skipped] };
+  if (unpacker.skipped.size > 0) yield skippedNotice(input.origin, [...unpacker.skipped]);
+}
+
+function skippedNotice(origin: Origin, skipped: string[]): Notice {
+  const examples = skipped.slice(0, 3).join(", ") + (skipped.length > 3 ? " and more" : "");
+  return {
+    origin,
+    skipped,
+    notice: `skipped ${counted(skipped.length, "member")} without a table or a report: ${examples}`,
+  };
 }
 
 /** Its `layers` are the packings around a stream that are open. */
@@ -111,13 +121,11 @@ class Unpacker {
 
   private async *walked(archive: Archive, stream: Stream): AsyncGenerator<Stream | Found> {
     const { chunks, again } = repeatable(stream);
-    const walk = new ArchiveWalk(stream.origin, this.options);
-    for await (const item of walk.walk(this.membersOf(archive, chunks), () => this.membersOf(archive, again()))) {
-      // Zip gives a link as a file first, and says what it is only at its end.
-      this.skipped.delete(item.origin.member ?? "");
-      yield item;
-    }
-    for (const member of walk.membersToForget()) this.skipped.delete(member);
+    const walk = new ArchiveWalk(stream.origin, this.options, this.allowance);
+    yield* walk.walk(this.membersOf(archive, chunks), () => this.membersOf(archive, again()));
+    const notice = "was read by itself, before later members showed that it belongs to a machine's folder";
+    for (const member of walk.misjudged())
+      if (!this.skipped.delete(member)) yield { origin: { ...stream.origin, member }, notice };
   }
 
   private async *membersOf(archive: Archive, chunks: Chunks): AsyncGenerator<Member> {

@@ -4,167 +4,195 @@ import { InputError } from "../../table/errors.js";
 import { ByteStream, type Chunks } from "../byte-stream.js";
 import { isNamedLikeBundle } from "../folders/bundles.js";
 import { isHidden, type MachineFolder, machineFolders } from "../folders/rules.js";
+import { isInMachineFolder, readMachineFolder, type TreeInput, walkTree } from "../folders/walk.js";
 import { inputLimit } from "../limits.js";
 import type { InputOptions } from "../options.js";
-import { failure, orFailure, type Payload, type Result } from "../payload.js";
-import { foldersAbove, Listing, normalised } from "./listing.js";
+import { type Found, failure } from "../payload.js";
+import type { Allowance } from "./allowance.js";
 import type { Member } from "./packing.js";
 import { Recording } from "./recording.js";
+import { ArchiveTree, normalised } from "./tree.js";
 
-/** A file that has yet to be read, or a machine that several files make together. */
-type Walked = { origin: Origin; chunks: Chunks } | Payload | Result;
-
-/** A folder of the archive that may be one machine, and the files of it that have come so far. */
-interface OpenFolder {
-  kind: MachineFolder | undefined;
-  readonly files: Map<string, Uint8Array>;
+/** A member that has yet to be read as an input. */
+export interface MemberStream {
+  readonly origin: Origin;
+  readonly chunks: Chunks;
 }
 
-/** The paths of the files that machines are made of. The longest comes first, since it tells the folder's top. */
-const machineFiles = machineFolders.flatMap(({ files }) => files).sort((first, second) => second.length - first.length);
+/** How many bytes of the latest members wait for what later members may show about them. */
+const windowSize = 16 * 2 ** 20;
+/** A file up to this size costs little more than its name, and waits until the archive ends. */
+const smallFileSize = 1024;
 
-/** The top of the folder in which a path is this file, or lies in this folder. Undefined if there is none. */
-function topOf(path: string, sign: string): string | undefined {
-  if (!path.includes(sign)) return undefined;
-  const isSign = (rest: string) => (sign.endsWith("/") ? rest.startsWith(sign) : rest === sign);
-  return foldersAbove(path).find((top) => isSign(path.slice(top.length)));
-}
+const machineFiles = machineFolders.flatMap(({ files }) => files);
+const isMachineFile = (path: string) => machineFiles.some((file) => `/${path}`.endsWith(`/${file}`));
 
 /**
- * Gives an archive's members as its folder on a disk would. A stream cannot look ahead as a folder's walk does, so what
- * only later members can settle is left for a second reading. Few archives need one.
+ * Gives an archive's inputs as `walkTree` finds them once all members are known. An archive of any size must fit in
+ * memory, so a file that has left the window, and is an input as far as is known by then, is given early.
  */
 export class ArchiveWalk {
-  private readonly listing = new Listing();
-  /** By their tops. An archive lists a folder's files together, so few are open at any time. */
-  private readonly openFolders = new Map<string, OpenFolder>();
-  /** Every folder that has shown itself to be one machine, by its top. */
-  private readonly machines = new Map<string, MachineFolder>();
-  /** The members that were not read the first time: links, hidden ones, and those that may lie in a bundle. */
-  private readonly unsettled = new Set<string>();
-  private isSecondReading = false;
+  private readonly tree: ArchiveTree;
+  /** The sizes of the files in the window, the oldest first. */
+  private readonly window = new Map<string, number>();
+  private bytesInWindow = 0;
+  private readonly givenEarly = new Set<string>();
+  /** The error that ended a file's content. */
+  private readonly damages = new Map<string, unknown>();
 
   constructor(
-    private readonly origin: Origin,
+    origin: Origin,
     private readonly options: InputOptions,
-  ) {}
+    private readonly allowance: Allowance,
+  ) {
+    this.tree = new ArchiveTree(origin);
+  }
 
-  async *walk(members: AsyncIterable<Member>, again: () => AsyncIterable<Member>): AsyncGenerator<Walked> {
+  /** `again` is called only if a link or a bundle needs a file that is no longer in memory. */
+  async *walk(
+    members: AsyncIterable<Member>,
+    again: () => AsyncIterable<Member>,
+  ): AsyncGenerator<MemberStream | Found> {
     try {
-      for await (const member of members) yield* this.takeFirstTime(member);
+      let number = 0;
+      for await (const member of members) yield* this.add(member, number++);
     } catch (error) {
       // What came before the damage is still given.
-      yield* this.closeFoldersOutside(undefined);
+      yield* this.giveRest(undefined);
       throw error;
     }
-    yield* this.closeFoldersOutside(undefined);
-    yield* this.readUnsettled(again);
+    yield* this.giveRest(again);
   }
 
-  /** The members that turned out to be no inputs: those of a folder that is one machine, and links to folders. */
-  membersToForget(): string[] {
-    const isNoInput = (path: string) => this.isOwned(path) || this.listing.isFolder(this.listing.resolve(path));
-    return [...this.listing.files].filter(isNoInput).map((path) => this.originOf(path).member);
+  /** The members that were given early, and that later members showed to be no inputs. */
+  misjudged(): string[] {
+    const paths = [...this.givenEarly].filter((path) => isInMachineFolder(this.tree, path));
+    return paths.map((path) => this.tree.originOf(path).member);
   }
 
-  private isOwned(path: string): boolean {
-    return foldersAbove(path).some((top) => this.machines.get(top)?.owns(path.slice(top.length)));
-  }
-
-  private originOf(path: string) {
-    const member = [this.origin.member, path].filter(Boolean).join("/");
-    return { path: this.origin.path, member: member || "." };
-  }
-
-  private async *takeFirstTime({ name, chunks, target }: Member): AsyncGenerator<Walked> {
+  private async *add({ name, chunks, target }: Member, number: number): AsyncGenerator<MemberStream | Found> {
     const path = normalised(name);
-    this.listing.add(path, target);
+    // GNU tar stores a file that is named twice as a link to itself.
+    if (target !== undefined && normalised(target) === path) return;
+    this.tree.add(path, number, target);
     if (path === "" || path.endsWith("/")) return;
-    if (target !== undefined || isHidden(path)) this.unsettled.add(path);
-    else yield* this.take(path, chunks);
-  }
+    this.forget(path);
+    if (this.givenEarly.delete(path))
+      yield { origin: this.tree.originOf(path), notice: "is in the archive more than once, and each copy is read" };
+    if (target !== undefined) return;
 
-  private async *take(path: string, chunks: Chunks): AsyncGenerator<Walked> {
-    yield* this.closeFoldersOutside(path);
-    this.noteSign(path);
-    const file = machineFiles.find((candidate) => topOf(path, candidate) !== undefined);
-    if (file === undefined) {
-      yield* this.offer(path, chunks);
-      return;
-    }
     const content = new ByteStream(chunks);
     const bytes = await content.peek(inputLimit + 1);
-    // What is damaged or long cannot be held back, and must not be lost in a bundle either.
-    if (content.failure || bytes.length > inputLimit) yield { origin: this.originOf(path), chunks: content.rest() };
-    else this.folderAt(path.slice(0, -file.length)).files.set(file, bytes);
+    const isLong = bytes.length > inputLimit;
+    if (!isLong) this.hold(path, bytes, content.failure);
+    yield* this.shrinkWindow(isLong ? 0 : windowSize);
+    if (isLong && this.seemsInput(path)) yield this.giveEarly(path, content.rest());
   }
 
-  private *offer(path: string, chunks: Chunks): Generator<Walked> {
-    if (this.isOwned(path)) return;
-    if (isNamedLikeBundle(path) && !this.isSecondReading) this.unsettled.add(path);
-    else yield { origin: this.originOf(path), chunks };
-  }
-
-  /** A bundle holds a copy of sysfs, which may come first. The bundle's own sign then takes the folder over. */
-  private noteSign(path: string): void {
-    if (this.isOwned(path)) return;
-    for (const kind of machineFolders) {
-      const top = kind.signs.map((sign) => topOf(path, sign)).find((found) => found !== undefined);
-      if (top === undefined) continue;
-      this.machines.set(top, kind);
-      this.folderAt(top).kind = kind;
+  private hold(path: string, bytes: Uint8Array, damage: unknown): void {
+    this.tree.contents.set(path, bytes);
+    if (damage) this.damages.set(path, damage);
+    if (bytes.length <= smallFileSize) {
+      this.allowance.hold(bytes.length);
       return;
     }
+    this.window.set(path, bytes.length);
+    this.bytesInWindow += bytes.length;
   }
 
-  private folderAt(top: string): OpenFolder {
-    const folder = this.openFolders.get(top) ?? { kind: undefined, files: new Map() };
-    this.openFolders.set(top, folder);
-    return folder;
+  private leaveWindow(path: string): void {
+    this.bytesInWindow -= this.window.get(path) ?? 0;
+    this.window.delete(path);
   }
 
-  private *closeFoldersOutside(path: string | undefined): Generator<Walked> {
-    for (const [top, { kind, files }] of this.openFolders) {
-      if (path?.startsWith(top)) continue;
-      this.openFolders.delete(top);
-      const folder = { read: (file: string) => files.get(file), originOf: (file: string) => this.originOf(top + file) };
-      if (kind) yield orFailure(this.originOf(top), () => kind.read(folder, this.options));
-      for (const [file, bytes] of files) yield* this.offer(top + file, [bytes]);
+  private forget(path: string): void {
+    this.leaveWindow(path);
+    this.tree.contents.delete(path);
+    this.damages.delete(path);
+  }
+
+  private *shrinkWindow(most: number): Generator<MemberStream> {
+    for (const [path, size] of this.window) {
+      if (this.bytesInWindow <= most) return;
+      const isInput = this.seemsInput(path);
+      if (isInput) yield this.giveEarly(path, this.chunksOf(path));
+      this.leaveWindow(path);
+      if (!isInput && isMachineFile(path)) this.allowance.hold(size);
+      else this.forget(path);
     }
   }
 
-  /** The unsettled paths that a folder's walk would read, by the member that has their content. */
-  private unsettledByContent(): Map<string, string[]> {
-    const isRead = (path: string) => !isHidden(path.slice(this.listing.top.length)) && !this.isOwned(path);
-    const byContent = groupBy([...this.unsettled].filter(isRead), (path) => this.listing.resolve(path));
-    return new Map([...byContent].filter(([target]) => !this.listing.isFolder(target)));
+  private seemsInput(path: string): boolean {
+    return !isHidden(path) && !isNamedLikeBundle(path) && !isInMachineFolder(this.tree, path);
   }
 
-  private async *readUnsettled(again: () => AsyncIterable<Member>): AsyncGenerator<Walked> {
-    const wanted = this.unsettledByContent();
-    this.isSecondReading = true;
-    if ([...wanted.keys()].some((target) => this.listing.files.has(target))) {
-      for await (const { name, chunks } of again()) {
-        yield* this.takeAsEach(wanted.get(normalised(name)) ?? [], chunks);
-        wanted.delete(normalised(name));
+  private giveEarly(path: string, chunks: Chunks): MemberStream {
+    this.givenEarly.add(path);
+    return { origin: this.tree.originOf(path), chunks };
+  }
+
+  private *chunksOf(path: string): Generator<Uint8Array> {
+    yield this.tree.read(path);
+    if (this.damages.has(path)) throw this.damages.get(path);
+  }
+
+  /** The members whose content an input needs. */
+  private membersFor({ path, kind }: TreeInput): string[] {
+    const files = kind ? kind.files.map((file) => path + file) : [path];
+    return files.filter((file) => this.tree.has(file)).map((file) => this.tree.resolve(file));
+  }
+
+  private async *giveRest(again: (() => AsyncIterable<Member>) | undefined): AsyncGenerator<MemberStream | Found> {
+    const numberOf = ({ path }: TreeInput) => this.tree.numbers.get(path) ?? 0;
+    const inputs = [...walkTree(this.tree)]
+      .filter((input): input is TreeInput => !("origin" in input) && !this.givenEarly.has(input.path))
+      .sort((first, second) => numberOf(first) - numberOf(second));
+    const isInMemory = (input: TreeInput) => this.membersFor(input).every((member) => this.tree.contents.has(member));
+    const later = inputs.filter((input) => !isInMemory(input));
+    for (const input of inputs.filter(isInMemory)) yield* this.give(input);
+    if (later.length > 0 && again) yield* this.readAgain(again(), later);
+    for (const input of later.filter(({ kind }) => kind)) yield* this.give(input);
+  }
+
+  private *give({ path, kind }: TreeInput): Generator<MemberStream | Found> {
+    if (kind) return yield* this.giveMachine(path, kind);
+    const origin = this.tree.originOf(path);
+    const content = this.tree.resolve(path);
+    const broken = `is a link to ${content}, which is not in the archive; pack it with tar -h`;
+    yield this.tree.has(path)
+      ? { origin, chunks: this.chunksOf(content) }
+      : failure(origin, new InputError("not_found", broken));
+  }
+
+  /** A damaged member is read by itself, which names the damage. If it is the table or the report, it is the machine. */
+  private *giveMachine(path: string, kind: MachineFolder): Generator<MemberStream | Found> {
+    const members = [...new Set(this.membersFor({ path, kind }))];
+    const damaged = members.filter((member) => this.damages.has(member));
+    if (damaged.length === 0 || damaged[0] !== members[0]) yield readMachineFolder(this.tree, path, kind, this.options);
+    for (const member of damaged) yield { origin: this.tree.originOf(member), chunks: this.chunksOf(member) };
+  }
+
+  /** Gives the files among these inputs, and brings into memory what the machines' folders among them need. */
+  private async *readAgain(members: AsyncIterable<Member>, inputs: TreeInput[]): AsyncGenerator<MemberStream> {
+    const needs = inputs.flatMap((input) => this.membersFor(input).map((member) => ({ input, member })));
+    const needsByNumber = groupBy(needs, ({ member }) => this.tree.numbers.get(member));
+    let number = 0;
+    for await (const { chunks } of members) {
+      // Several links can lead to one member, whose content comes only once.
+      const recording = new Recording(chunks);
+      for (const [index, { input, member }] of (needsByNumber.get(number++) ?? []).entries()) {
+        const content = new ByteStream(index === 0 ? recording.chunks() : recording.again());
+        if (input.kind) await this.holdForFolder(member, content);
+        else yield { origin: this.tree.originOf(input.path), chunks: content.rest() };
+        await content.drain().catch(() => undefined);
       }
-      yield* this.closeFoldersOutside(undefined);
-    }
-    for (const [target, paths] of wanted) {
-      const cause = `is a link to ${target}, which is not in the archive; pack it with tar -h`;
-      for (const path of paths.filter((link) => !this.isOwned(link)))
-        yield failure(this.originOf(path), new InputError("not_found", cause));
     }
   }
 
-  /** Several links can lead to one member, whose content comes only once. */
-  private async *takeAsEach(paths: readonly string[], chunks: Chunks): AsyncGenerator<Walked> {
-    const [first, ...others] = paths;
-    if (first === undefined) return;
-    const recording = new Recording(chunks);
-    const content = new ByteStream(recording.chunks());
-    yield* this.take(first, content.rest());
-    if (others.length > 0) await content.drain();
-    for (const path of others) yield* this.take(path, recording.again());
+  private async holdForFolder(member: string, content: ByteStream): Promise<void> {
+    const bytes = await content.peek(inputLimit + 1);
+    if (bytes.length > inputLimit) return;
+    this.allowance.hold(bytes.length);
+    this.hold(member, bytes, content.failure);
   }
 }

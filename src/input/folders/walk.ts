@@ -1,59 +1,91 @@
-import { type Dirent, readdirSync, realpathSync } from "node:fs";
-import { join, sep } from "node:path";
-import { readWhole, statOf } from "../descriptors.js";
+import type { Origin } from "../../machine/snapshot.js";
 import type { InputOptions } from "../options.js";
 import { failure, orFailure, type Payload, type Result } from "../payload.js";
-import { type FolderAtHand, isHidden, type MachineFolder, machineFolders } from "./rules.js";
+import { type MachineFolder, machineFolders } from "./rules.js";
 
-/** The path of a file that has yet to be read, or a machine that several files make together. */
-type Walked = string | Payload | Result;
+/** `other` is a link to a folder, a pipe or a device, none of which is read. */
+export type EntryType = "file" | "folder" | "other";
 
-/** Everything under a folder on a disk, sorted by name. `isOwned` tells the paths that a machine above has taken. */
-export function* walkFolder(
-  folder: string,
-  options: InputOptions,
-  isOwned: (path: string) => boolean = () => false,
-): Generator<Walked> {
-  let entries: Dirent[];
+/** A folder on a disk, or the members of an archive. Paths count from its top, and that of a folder ends in `/`. */
+export interface FileTree {
+  entriesOf(folder: string): ReadonlyMap<string, EntryType>;
+  /** Whether the path leads to a file, or to a folder if it ends in `/`. Links are followed. */
+  has(path: string): boolean;
+  isHidden(path: string): boolean;
+  /** Whether the file is in this folder, once all links are followed. */
+  isInside(file: string, folder: string): boolean;
+  read(file: string): Uint8Array | undefined;
+  originOf(path: string): Origin;
+}
+
+/** A file that is an input by itself, or with `kind`, a folder whose files are one machine together. */
+export interface TreeInput {
+  readonly path: string;
+  readonly kind?: MachineFolder;
+}
+
+/** Tells the paths that belong to a machine in a folder above. */
+type IsOwned = (path: string) => boolean;
+
+/** The machine that a folder is, if it is one, and what is then owned below it. */
+function enter(folder: string, has: (sign: string) => boolean, isOwnedAbove: IsOwned) {
+  const isShown = (sign: string) => has(sign) && !isOwnedAbove(folder + sign);
+  const kind = machineFolders.find(({ signs }) => signs.some(isShown));
+  const isOwned: IsOwned = kind ? (path) => isOwnedAbove(path) || kind.owns(path.slice(folder.length)) : isOwnedAbove;
+  return { kind, isOwned };
+}
+
+/** Every input in a tree, sorted by name, and a failure for each folder that cannot be listed. */
+export function* walkTree(
+  tree: FileTree,
+  folder = "",
+  isOwnedAbove: IsOwned = () => false,
+): Generator<TreeInput | Result> {
+  let entries: ReadonlyMap<string, EntryType>;
   try {
-    entries = readdirSync(folder, { withFileTypes: true });
+    entries = tree.entriesOf(folder);
   } catch (error) {
-    yield failure({ path: folder }, error);
+    yield failure(tree.originOf(folder), error);
     return;
   }
-  const kind = kindOf(folder, entries, isOwned);
-  if (kind) yield orFailure({ path: folder }, () => kind.read(folderOnDisk(folder, kind), options));
-  const isTaken = (path: string) => isOwned(path) || (kind?.owns(path) ?? false);
-
-  for (const entry of entries.sort((first, second) => (first.name < second.name ? -1 : 1))) {
-    const name = entry.isDirectory() ? `${entry.name}/` : entry.name;
-    if (isHidden(name) || isTaken(name)) continue;
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) yield* walkFolder(path, options, (inner) => isTaken(name + inner));
-    else if (isFile(entry, path)) yield path;
+  const has = (sign: string) => entries.has(sign.replace(/\/.*/, "")) && tree.has(folder + sign);
+  const { kind, isOwned } = enter(folder, has, isOwnedAbove);
+  if (kind) yield { path: folder, kind };
+  for (const name of [...entries.keys()].sort()) {
+    const type = entries.get(name);
+    const path = folder + name + (type === "folder" ? "/" : "");
+    if (type === "other" || tree.isHidden(path) || isOwned(path)) continue;
+    if (type === "folder") yield* walkTree(tree, path, isOwned);
+    else yield { path };
   }
 }
 
-/** A link to a folder could loop, and a pipe or a device could block for ever. A broken link is a file that fails. */
-const isFile = (entry: Dirent, path: string) =>
-  entry.isFile() || (entry.isSymbolicLink() && (statOf(path)?.isFile() ?? true));
+/** The folders that a path lies in, from the tree's own, which is "", down. */
+export const foldersAbove = (path: string): string[] => [
+  "",
+  ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1)),
+];
 
-function kindOf(folder: string, entries: Dirent[], isOwned: (path: string) => boolean): MachineFolder | undefined {
-  const names = new Set(entries.map(({ name }) => name));
-  const isThere = (sign: string) =>
-    names.has(sign.replace(/\/.*/, "")) &&
-    !isOwned(sign) &&
-    statOf(join(folder, sign))?.isDirectory() === sign.endsWith("/");
-  return machineFolders.find(({ signs }) => signs.some(isThere));
+/** Whether `walkTree` would pass over a file because it belongs to a machine's folder. */
+export function isInMachineFolder(tree: FileTree, file: string): boolean {
+  let isOwned: IsOwned = () => false;
+  for (const folder of foldersAbove(file)) {
+    isOwned = enter(folder, (sign) => tree.has(folder + sign), isOwned).isOwned;
+    if (isOwned(file)) return true;
+  }
+  return false;
 }
 
-function folderOnDisk(folder: string, { isBundle }: MachineFolder): FolderAtHand {
-  const isInside = (file: string) => realpathSync(file).startsWith(join(realpathSync(folder), sep));
-  return {
-    read(path) {
-      const file = join(folder, path);
-      return statOf(file)?.isFile() && (!isBundle || isInside(file)) ? readWhole(file) : undefined;
-    },
-    originOf: (path) => ({ path: path === "" ? folder : join(folder, path.replace(/\/$/, "")) }),
+export function readMachineFolder(
+  tree: FileTree,
+  top: string,
+  kind: MachineFolder,
+  options: InputOptions,
+): Payload | Result {
+  const mayRead = (file: string) => tree.has(file) && (!kind.isBundle || tree.isInside(file, top));
+  const folder = {
+    read: (file: string) => (mayRead(top + file) ? tree.read(top + file) : undefined),
+    originOf: (path: string) => tree.originOf(top + path),
   };
+  return orFailure(tree.originOf(top), () => kind.read(folder, options));
 }

@@ -8,21 +8,36 @@ const denial = /Permission denied|Operation not permitted|Can't read memory|pass
 const complaint =
   /^(?:sudo|doas|ssh|dmidecode|-?(?:ba|da|z|k)?sh|\/(?:dev|sys|usr|bin)\/\S+): |not found|sorry\.$|^Sorry, |sudoers/;
 
+const noTable = /No SMBIOS nor DMI/;
+
 export const quoted = (line: string): string => `"${decodeText(line)}"`;
+
+/** Whether a text is what a run of dmidecode leaves when it fails: nothing, or a few lines with an error message. */
+export function isFailedRun(text: string): boolean {
+  const lines = text
+    .slice(0, 2000)
+    .split("\n")
+    .filter((line) => line.trim() !== "");
+  const isMessage = (line: string) => [denial, complaint, noTable].some((form) => form.test(line.trim()));
+  return text.length <= 2000 && lines.length <= 5 && (lines.length === 0 || lines.some(isMessage));
+}
 
 /** `ofHost` says that the text is a machine's answer, so that whatever it says is worth quoting. */
 export function whyNoRecords(report: Report | undefined, ofHost: boolean): InputError {
   const { remarks = [], problems = [], preamble = {} } = report ?? {};
   const said = (form: RegExp) => remarks.find((line) => form.test(line));
   const denied = said(denial);
-  const noTable = said(/No SMBIOS nor DMI/);
+  const lacksTable = said(noTable);
   if (denied !== undefined) {
     const advice = /^\/(?:dev|sys)\/.*Permission denied/.test(denied) ? "; run dmidecode as root" : "";
     return new InputError("permission_denied", `holds no record, only the message ${quoted(denied)}${advice}`);
   }
-  const message = noTable ?? said(complaint) ?? problems[0]?.message ?? (ofHost ? remarks[0] : undefined);
+  const message = lacksTable ?? said(complaint) ?? problems[0]?.message ?? (ofHost ? remarks[0] : undefined);
   if (message !== undefined)
-    return new InputError(noTable ? "no_smbios" : "not_smbios", `holds no record, only the message ${quoted(message)}`);
+    return new InputError(
+      lacksTable ? "no_smbios" : "not_smbios",
+      `holds no record, only the message ${quoted(message)}`,
+    );
   if (preamble.release) return new InputError("not_smbios", "is dmidecode's text, but holds no record");
   if (ofHost) return new InputError("not_smbios", "printed nothing");
   return new InputError("not_smbios", "is not an SMBIOS table, a dump of one, or dmidecode's text");
