@@ -29,6 +29,7 @@ test.each([
   ),
   "tar cJf out f",
   "tar cjf out f",
+  ...["z", "j", "J"].map((packing) => `bsdtar -c${packing}f - f | cat >out`),
   "tar c f | split -b 5000 --filter='xz; head -c 8 /dev/zero' >out",
   "tar c f | split -b 5000 --filter=bzip2 >out",
   "tar c f | xz -9 -T2 --block-size=4096 --check=crc32 >out",
