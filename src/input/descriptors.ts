@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import { pathOnDisk } from "./file-names.js";
 import type { Image } from "./formats/memory/image.js";
 import { inputLimit, tooLargeError } from "./limits.js";
 import { errorCode } from "./system-errors.js";
@@ -6,7 +7,7 @@ import { errorCode } from "./system-errors.js";
 /** Undefined if the path leads nowhere. Opening it will then say what is wrong. */
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(pathOnDisk(path));
   } catch {
     return undefined;
   }
@@ -26,7 +27,7 @@ export function whenReady(transfer: () => number): number {
 }
 
 /** `-` is standard input. */
-export const openFile = (path: string): number => (path === "-" ? 0 : openSync(path, "r"));
+export const openFile = (path: string): number => (path === "-" ? 0 : openSync(pathOnDisk(path), "r"));
 
 export function closeFile(descriptor: number | undefined): void {
   if (descriptor) closeSync(descriptor);

@@ -35,7 +35,7 @@ export const withoutExtension = (file: string): string =>
 
 /** Whether a source names no file of the machine's own, since it was read live or from a pipe. */
 export const isNameless = ({ path }: Pick<Source, "path">): boolean =>
-  path === null || path === "-" || /^\/(?:sys|dev)\//.test(path);
+  path === null || path === "-" || /^\/(?:sys\/|dev\/(?!shm\/)|proc\/[^/]+\/fd\/)/.test(path);
 
 /** Every machine's copy of sysfs has these folders. */
 const sysfsFolders = /(?:^|\/)(?:sys\/)?(?:firmware\/dmi\/tables|(?:class|devices\/virtual)\/dmi\/id)\/?$/;

@@ -1,5 +1,5 @@
 import { crc32, createInflateRaw } from "node:zlib";
-import { decodeText, startsWith, toByteString } from "../../../table/bytes.js";
+import { decodeText, decodeUtf8, startsWith, toByteString } from "../../../table/bytes.js";
 import { InputError } from "../../../table/errors.js";
 import { ByteStream } from "../../byte-stream.js";
 import { type Archive, CutShortError, damaged, type Member, targetOfLink } from "../packing.js";
@@ -27,8 +27,16 @@ async function exactly(source: ByteStream, length: number): Promise<Buffer> {
   return bytes;
 }
 
-const readName = async (source: ByteStream, length: number) =>
-  decodeText(toByteString(await exactly(source, length))).replaceAll("\\", "/");
+/** The characters 80h to FFh of code page 437. */
+const cp437 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
+
+/** A name is in CP437 unless a flag says UTF-8, but many programs write UTF-8 without that flag. */
+async function readName(source: ByteStream, length: number): Promise<string> {
+  const bytes = toByteString(await exactly(source, length));
+  const name = decodeUtf8(bytes) ?? bytes.replace(/[\x80-\xff]/g, (byte) => cp437.charAt(byte.charCodeAt(0) - 0x80));
+  return name.replaceAll("\\", "/");
+}
 
 async function readHeader(source: ByteStream): Promise<Entry> {
   const header = await exactly(source, 30);
