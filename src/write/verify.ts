@@ -1,3 +1,4 @@
+import type { Json } from "../fields/schema.js";
 import { layoutOf } from "../printers/layouts.js";
 import { attributesOf, type Decoded } from "./decoded.js";
 import { type Difference, differences, shown } from "./differences.js";
@@ -34,6 +35,12 @@ function faultOfSideEffect({ path, before, after }: Difference, rewrite: Rewrite
   return "would change with another edit; set it to match";
 }
 
+/** Flags are read in the order of their bits, whatever their order in the JSON. */
+function haveSameItems(first: Json | undefined, second: Json | undefined): boolean {
+  if (!Array.isArray(first) || !Array.isArray(second)) return false;
+  return shown([...new Set(first)].sort()) === shown(second.toSorted());
+}
+
 /** For a key whose value in the JSON is not that of `raw`. Undefined where the JSON is only of an older release. */
 function faultOfEdit({ path, before, after }: Difference, rewrite: Rewrite): string | undefined {
   if (before === undefined) {
@@ -43,7 +50,8 @@ function faultOfEdit({ path, before, after }: Difference, rewrite: Rewrite): str
     const isNewer = wasDecodedLess || isDerived(path, rewrite);
     return isNewer ? undefined : "is missing; a field cannot be removed, but many can be null";
   }
-  if (rewrite.written.some((edit) => edit.path === path)) return "cannot hold this value";
+  const wasWritten = rewrite.written.some((edit) => edit.path === path);
+  if (wasWritten) return haveSameItems(before, after) ? undefined : "cannot hold this value";
   if (isDerived(path, rewrite)) return "only follows from another attribute; edit that one";
   if (after === undefined) return "is past the end of the structure, or does not apply to it";
   return "is not an attribute that can be written; make the same change in raw";

@@ -1,5 +1,5 @@
 import type { Problem } from "../../table/diagnostics.js";
-import { type Codec, lazy, type Reader } from "../codec.js";
+import { type Codec, lazy, type Reader, type Writer } from "../codec.js";
 import type { Integer } from "../integers.js";
 import { arrayOf, boolean, closedObject, described, enumOf, type Json, nullable, type Schema } from "../schema.js";
 import { codesByName, type Names } from "./enumerations.js";
@@ -43,12 +43,42 @@ function unnamedBits(names: Names, { bitCount }: Integer): number {
   return mask;
 }
 
+/** Whether each named bit is set in a value of JSON, where null stands for the bit `Unknown`. */
+function settingsOf(value: Json, names: Names): Setting[] {
+  const wanted = Array.isArray(value) ? value : ["Unknown"];
+  const named = Object.entries(names).filter(([, name]) => name !== "None");
+  return named.map(([bit, name]) => [Number(bit), wanted.includes(name)]);
+}
+
+/** The bits without a name keep their values. */
+function flagWriter(names: Names, { read, write }: Integer): Writer<Json> | undefined {
+  if (!write) return undefined;
+  return (editor, offset, value) => {
+    let flags = read(editor.record, offset);
+    for (const [bit, isOn] of settingsOf(value, names)) flags = withBit(flags, bit, isOn);
+    write(editor, offset, flags >>> 0);
+  };
+}
+
+/** For flags that run on through the bytes behind the offset, of which a short record has fewer. */
+function bytewiseFlagWriter(names: Names): Writer<Json> {
+  return (editor, offset, value) => {
+    for (const [bit, isOn] of settingsOf(value, names)) {
+      const at = offset + (bit >> 3);
+      if (isOn || at < editor.data.length) editor.setBytes(at, [withBit(editor.data[at] ?? 0, bit & 7, isOn)]);
+    }
+  };
+}
+
+const withBit = (flags: number, bit: number, isOn: boolean) => (isOn ? flags | (1 << bit) : flags & ~(1 << bit));
+
 /** Flags whose names are joined in one line. */
 export function flagLine(names: Names, source: Integer): Codec<number[]> {
   const entries = lazy(() => Object.entries(names));
   return {
     reserved: unnamedBits(names, source),
     read: (record, offset) => setBits(source.read(record, offset), names),
+    write: flagWriter(names, source),
     parse(text) {
       if (text === "None") return [];
       const found: number[] = [];
@@ -83,6 +113,7 @@ export function flagItems(
   };
   return {
     ...list(item, read, /^(None)?$/),
+    write: bytewiseFlagWriter(names),
     value: ({ items }) => flagValue(items, names),
     problem: ({ items }) => flagProblem(items, names),
     schema: () => flagSchema(names),
@@ -98,7 +129,7 @@ export function flagList(
   was?: Readonly<Record<string, number>>,
 ): Codec<Listing<number>> {
   const codec = flagItems(names, (record, offset) => noneIfEmpty(setBits(source.read(record, offset), names)), was);
-  return { ...codec, reserved: unnamedBits(names, source) };
+  return { ...codec, write: flagWriter(names, source), reserved: unnamedBits(names, source) };
 }
 
 type Switch = readonly [name: string, key: string, description: string];

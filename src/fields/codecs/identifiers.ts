@@ -64,10 +64,19 @@ export function readPciDevice(record: SmbiosRecord, offset: number): string {
 }
 
 /** A segment word, then a bus and a device. */
-export const pciAddress = formatted(
-  `[0-9a-f]{4}:${pciDevicePattern}`,
-  (record, offset) => `${lowerHex(record.word(offset), 4)}:${readPciDevice(record, offset + 2)}`,
-);
+export const pciAddress: Codec<string> = {
+  ...formatted(
+    `[0-9a-f]{4}:${pciDevicePattern}`,
+    (record, offset) => `${lowerHex(record.word(offset), 4)}:${readPciDevice(record, offset + 2)}`,
+  ),
+  write(editor, offset, value) {
+    const [segment = 0, bus = 0, device = 0, func = 0] = `${value}`
+      .split(/[:.]/)
+      .map((part) => Number.parseInt(part, 16));
+    editor.setNumber(offset, 2, segment);
+    editor.setBytes(offset + 2, [bus, (device << 3) | func]);
+  },
+};
 
 export const optionalPciAddress = omittedIf("ffff:ff:1f.7", pciAddress);
 

@@ -45,11 +45,29 @@ function attributeKeysOf(kind: unknown): string[] {
 const only = (keys: readonly string[], value: unknown) =>
   isObject(value) ? Object.fromEntries(Object.entries(value).filter(([key]) => keys.includes(key))) : value;
 
+/** People paste UUIDs and PCI addresses in upper case, as Windows and older dmidecode print them. */
+function withLowerCaseIds(value: unknown, key = ""): unknown {
+  if (typeof value === "string") return /(?:^|_)uuid$|^bus_address$/.test(key) ? value.toLowerCase() : value;
+  if (Array.isArray(value)) return value.map((item) => withLowerCaseIds(item));
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([inner, item]) => [inner, withLowerCaseIds(item, inner)]));
+}
+
+/** The kinds whose identifiers can be edited. */
+const kindsWithIds: readonly unknown[] = [
+  "system",
+  "system_slot",
+  "onboard_device",
+  "management_controller_host_interface",
+];
+
 function ownOfStructure(value: unknown): unknown {
-  return only(
-    structureKeys,
-    isObject(value) ? { ...value, attributes: only(attributeKeysOf(value.kind), value.attributes) } : value,
-  );
+  if (!isObject(value)) return value;
+  const attributes = only(attributeKeysOf(value.kind), value.attributes);
+  return only(structureKeys, {
+    ...value,
+    attributes: kindsWithIds.includes(value.kind) ? withLowerCaseIds(attributes) : attributes,
+  });
 }
 
 const useDocument = "which holds no table; save the document with: dmidecode-json > FILE";

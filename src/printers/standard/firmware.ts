@@ -121,14 +121,14 @@ const runtimeSize = omittedIf(
   size((record, offset) => (0x10000 - record.word(offset)) * 16, exactIn("KiB", "bytes")),
 );
 
-const revision = omittedIf(
-  "255.255",
-  majorMinor((record, offset) => {
+const revision = omittedIf("255.255", {
+  ...majorMinor((record, offset) => {
     const major = record.byte(offset);
     const minor = record.byte(offset + 1);
     return major === 0xff || minor === 0xff ? [0xff, 0xff] : [major, minor];
   }),
-);
+  write: (editor, offset, value) => editor.setBytes(offset, `${value}`.split(".").map(Number)),
+});
 
 export const firmware = structure(
   0,
