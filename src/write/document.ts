@@ -2,6 +2,8 @@ import type { Document, Structure } from "../generated/document.js";
 import type { SavedJson } from "../machine/snapshot.js";
 import type { Edit, TableToSave, WriteOptions } from "../machine/table-to-save.js";
 import { counted } from "../output/wording.js";
+import { allLayouts } from "../printers/layouts.js";
+import { attributesOfLayout } from "../schema/attributes.js";
 import { fromHex, hexBytes, toByteString } from "../table/bytes.js";
 import { InputError } from "../table/errors.js";
 import type { SmbiosRecord } from "../table/record.js";
@@ -88,7 +90,31 @@ function requireWritable({ document, asGiven }: SavedJson): void {
     const keys = Object.keys(asGiven.structures[index]?.attributes ?? {});
     const foreign = keys.find((key) => !Object.hasOwn(structure.attributes, key));
     if (foreign !== undefined) throw new Refusal(`${labelOf(structure)} has no attribute ${foreign}`);
+    const [misplaced] = keysBeside(structure, asGiven.structures[index]).filter((key) => isAttribute(key, structure));
+    if (misplaced)
+      throw new Refusal(`${labelOf(structure)} has ${misplaced} beside its attributes; set attributes.${misplaced}`);
   }
+}
+
+const layoutOfKind = ({ kind }: Structure) => allLayouts.find((layout) => layout.kind === kind);
+
+function isAttribute(key: string, structure: Structure): boolean {
+  const layout = layoutOfKind(structure);
+  return layout !== undefined && Object.hasOwn(attributesOfLayout(layout), key);
+}
+
+/** The keys that a user has set in a structure, outside its attributes. A line of NDJSON has a `source` of ours. */
+function keysBeside(structure: Structure, asGiven: Structure | undefined): string[] {
+  const added = Object.keys(asGiven ?? {}).filter((key) => !Object.hasOwn(structure, key) && key !== "source");
+  // A power supply, for one, has both a `name` and an attribute of that name.
+  const isRenamed = "name" in structure.attributes && structure.name !== layoutOfKind(structure)?.name;
+  return isRenamed ? [...added, "name"] : added;
+}
+
+/** Users may keep keys of their own in a structure, but one may also be a mistyped edit. */
+function warningsOnOwnKeys({ document, asGiven }: SavedJson): string[] {
+  const keys = document.structures.flatMap((structure, index) => keysBeside(structure, asGiven.structures[index]));
+  return [...new Set(keys)].map((key) => `has the key ${key} beside a structure's attributes, which is not written`);
 }
 
 /** The table that a document describes, and the one that it was before its edits. Attributes win over `raw`. */
@@ -106,5 +132,6 @@ export function writeDocument(saved: SavedJson, options: WriteOptions): TableToS
     verify(rewrite);
     return rewrite;
   });
-  return { table, original, edits: rewrites.flatMap(editsOf), warnings: warningsOn(document, original, rewrites) };
+  const warnings = [...warningsOnOwnKeys(saved), ...warningsOn(document, original, rewrites)];
+  return { table, original, edits: rewrites.flatMap(editsOf), warnings };
 }
