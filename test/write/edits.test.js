@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decode, dumpBin } from "../../dist/index.js";
+import { tar } from "../support/archives.js";
 import { dump, dword, edit, endMarker, hex, record, systemBy, table, word } from "../support/builder.js";
 import { firstOf, someEdits, withEdits } from "../support/edits.js";
 import { bytes as privateServer, secrets } from "../support/private-server.js";
-import { folder, run } from "../support/run.js";
+import { folder, onTerminal, run, spawn } from "../support/run.js";
 import { survivorsIn } from "../support/secrets.js";
 import { server } from "../support/server.js";
 
@@ -126,7 +127,7 @@ const withBadIndex = dump([system({ 4: "A", 5: 2 }), endMarker]);
 const shortModule = dump([systemBy("Acme"), module({ 0x0c: word(1024) }, 0x15), endMarker]);
 
 test.each([
-  ["0x0000", "characteristics is not an attribute that can", setting("firmware", { characteristics: [] })],
+  ["0x0000", "runtime_size_bytes is not an attribute that can", setting("firmware", { runtime_size_bytes: 65536 })],
   ["0x0401", "max_speed_mhz cannot hold", setting("processor", { max_speed_mhz: 70_000 })],
   ["0x1100", "size_bytes cannot hold", setting("memory_device", { size_bytes: 1000 })],
   ["0x0100", "serial_number cannot hold", setting("system", { serial_number: "A\0B" })],
@@ -187,4 +188,79 @@ test("under --redact, a refusal quotes no value and names no machine", () => {
   const { status, stderr } = save(change, { path: "warsaw7.bin", args: ["--redact"] });
   expect(stderr).not.toContain("warsaw7");
   expect([status, stderr]).toEqual([3, expect.stringMatching(/serial_number cannot hold this value\n$/)]);
+});
+
+const slot = (fields) => record(9, 1, 0x11, fields);
+const bios = (fields) => record(0, 1, 0x18, fields);
+
+// The bits and bytes are those of DSP0134 7.1, 7.3.1, 7.5.9, 7.10 and 7.18.3.
+test.each([
+  [
+    bios({ 0x0a: 0x84 }),
+    { characteristics: ["UEFI is supported", "PCI is supported", "ACPI is supported"] },
+    bios({ 0x0a: 0x84, 0x12: 0x01, 0x13: 0x08 }),
+  ],
+  [bios({ 0x14: [1, 2] }), { platform_firmware_revision: "2.10" }, bios({ 0x14: [2, 10] })],
+  [bios({ 0x16: [1, 2] }), { embedded_controller_firmware_revision: null }, bios({ 0x16: [0xff, 0xff] })],
+  [record(2, 1, 0x0a, { 9: 0x88 }), { features: ["Board is a hosting board"] }, record(2, 1, 0x0a, { 9: 0x81 })],
+  [processor({ 0x26: 0x04 }), { characteristics: ["64-bit capable", "Multi-Core"] }, processor({ 0x26: 0x0c })],
+  [
+    slot({ 0x0b: 0x01 }),
+    { characteristics: ["3.3 V is provided", "PME signal is supported"] },
+    slot({ 0x0b: [0x04, 0x01] }),
+  ],
+  [slot({ 0x0b: 0x04 }), { characteristics: null }, slot({ 0x0b: 0x01 })],
+  [slot({}), { bus_address: "0001:3B:1c.2" }, slot({ 0x0d: [1, 0, 0x3b, 0xe2] })],
+  [slot({}), { bus_address: null }, slot({ 0x0d: [0xff, 0xff, 0xff, 0xff] })],
+  [
+    module({ 0x0c: 1, 0x13: word(0x80) }),
+    { type_detail: ["Synchronous", "LRDIMM"] },
+    module({ 0x0c: 1, 0x13: word(0x8080) }),
+  ],
+  [system({}), { uuid: uuid.toUpperCase() }, system({ 8: hex("33221100 5544 7766 8899aabbccddeeff") })],
+])("flags, addresses and revisions are written %#", (original, attributes, expected) => {
+  expect(rewritten(original, attributes)).toEqual(table([expected, endMarker]));
+});
+
+test.each([
+  [bios({}), { platform_firmware_revision: "2.256" }],
+  [slot({}), { bus_address: "0000:00:20.0" }],
+  [record(0, 1, 0x12), { characteristics: ["UEFI is supported"] }],
+])("what the bytes cannot hold is refused %#", (original, attributes) => {
+  expect(() => rewritten(original, attributes)).toThrow(/cannot hold|too short/);
+});
+
+test.each([
+  ["system", "serial_number"],
+  ["system_power_supply", "name"],
+])("an edit beside the attributes of a %s is refused: %s", (kind, key) => {
+  expect(save((document) => Object.assign(firstOf(document, kind), { [key]: "X" }))).toMatchObject({
+    status: 3,
+    stderr: expect.stringContaining(`has ${key} beside its attributes; set attributes.${key}`),
+    table: undefined,
+  });
+});
+
+test("a user's own key beside the attributes is no edit", () => {
+  expect(save((document) => Object.assign(firstOf(document, "system"), { ticket: 42 }))).toMatchObject({
+    stderr: expect.stringContaining("has the key ticket beside a structure's attributes, which is not written"),
+    table: table(server()),
+  });
+});
+
+test("nothing is written from an archive of two machines", () => {
+  const cwd = folder({ two: tar({ a: dump(server()), b: dump(server()) }) });
+  const { status, stderr } = run(["--dump-bin", "out", "two"], { cwd });
+  expect([status, existsSync(`${cwd}/out`)]).toEqual([3, false]);
+  expect(stderr).toBe("dmidecode-json: two (a): is one of 2 machines; a table is written from one\n");
+});
+
+test.each([
+  ["--dump-table", table(server())],
+  ["--dump-bin", dump(server())],
+])("%s - writes to standard output, but not to a terminal", (option, bytes) => {
+  const cwd = folder({ in: dump(server()) });
+  expect(spawn([option, "-", "--format=text", "in"], { cwd, encoding: "buffer" }).stdout).toEqual(bytes);
+  expect(onTerminal([option, "-", "in"], { cwd })).toMatchObject({ status: 2, stdout: "" });
+  expect(existsSync(`${cwd}/-`)).toBe(false);
 });

@@ -95,7 +95,11 @@ test.each([[[]], [["--redact"]]])("of several documents, none is written: %j", (
   const line = `${JSON.stringify(decode(dump(server()), { raw: true }))}\n`;
   const cwd = folder({ input: line + line });
   const { status, stderr } = run([...args, "--dump-bin", "out", "input"], { cwd });
-  expect([status, stderr, existsSync(`${cwd}/out`)]).toEqual([3, expect.stringContaining("several documents"), false]);
+  expect([status, stderr, existsSync(`${cwd}/out`)]).toEqual([
+    3,
+    expect.stringContaining("is one of 2 machines"),
+    false,
+  ]);
 });
 
 test("JSON of format 1.0 may lack what later releases decode of a host interface", () => {

@@ -45,7 +45,7 @@ export function createHandler(settings: Settings, lines = lineFormatOf(settings)
   if (flags.string?.[0] !== undefined) return stringHandler(flags.string[0], lines.answers);
   if (flags["oem-string"]?.[0] !== undefined) return oemStringHandler(flags["oem-string"][0], selects, lines.answers);
   const dumpPath = flags["dump-bin"] ?? flags["dump-table"];
-  if (dumpPath !== undefined) return dumpHandler(dumpPath, flags);
+  if (dumpPath !== undefined) return dumpHandler(dumpPath, settings);
 
   const { each } =
     flags.format === "text" ? textHandler(flags, selects) : jsonHandler(settings, selects, lines.structure);

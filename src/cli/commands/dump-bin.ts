@@ -8,9 +8,8 @@ import { InputError } from "../../table/errors.js";
 import type { Table } from "../../table/table.js";
 import { parseVersion } from "../../table/version.js";
 import { editText, tableToSave } from "../../write/table.js";
-import type { Flags } from "../arguments/parse.js";
-import type { MachineHandler, Sink } from "../run/machine-handler.js";
-import { exit } from "../terminal/exit-codes.js";
+import type { MachineHandler, Settings, Sink } from "../run/machine-handler.js";
+import { exit, UsageError } from "../terminal/exit-codes.js";
 import { preambleOf } from "./text-preamble.js";
 
 /** For its owner alone, since a table holds serial numbers. */
@@ -36,28 +35,39 @@ function progressText(path: string, { entryPoint, bytes }: Table, hasEntryPoint:
   return lengths.map((length) => `# Writing ${length} bytes to ${visible(path)}.\n`).join("");
 }
 
-/** For `--dump-bin` and for `--dump-table`. */
-export function dumpHandler(path: string, flags: Flags): MachineHandler {
+/** For `--dump-bin` and for `--dump-table`. The path `-` is standard output. */
+export function dumpHandler(path: string, { flags, terminal }: Settings): MachineHandler {
+  if (path === "-" && terminal)
+    throw new UsageError("A table is binary, and is not written to a terminal\nName a file, or redirect the output");
   const hasEntryPoint = flags["dump-bin"] !== undefined;
   const options: WriteOptions = { quirks: !flags["no-quirks"], version: parseVersion(flags["smbios-version"] ?? "") };
 
   function save(snapshot: Snapshot, sink: Sink, name: string): void {
     const { table, edits, warnings } = tableToSave(snapshot, options);
-    createFile(path, hasEntryPoint ? writeDumpFile(table) : table.bytes);
+    const bytes = hasEntryPoint ? writeDumpFile(table) : table.bytes;
+    if (path === "-") sink.print(bytes);
+    else createFile(path, bytes);
     const guesses = table.problems.filter(({ code }) => hasEntryPoint && code === "assumed_version");
     const messages = [...edits.map(editText), ...warnings, ...guesses.map(({ message }) => message)];
     for (const message of messages) sink.warn(`${name}: ${message}`);
-    if (flags.format === "text" && !flags.quiet)
+    if (flags.format === "text" && !flags.quiet && path !== "-")
       sink.print(preambleOf(snapshot, false) + progressText(path, table, hasEntryPoint));
   }
 
+  // Nothing is written before it is known that there is only one machine.
+  const machines: { snapshot: Snapshot; name: string }[] = [];
   return {
-    each(snapshot, sink, name) {
+    each: (snapshot, _, name) => machines.push({ snapshot, name }),
+    end(sink) {
+      const [first, second] = machines;
+      if (!first) return;
       try {
-        save(snapshot, sink, name);
+        if (second)
+          throw new InputError("several_reports", `is one of ${machines.length} machines; a table is written from one`);
+        save(first.snapshot, sink, first.name);
       } catch (error) {
         // A refusal is reported here because `name` is redacted, while saved JSON names its machine.
-        if (error instanceof InputError) sink.warn(`${name}: ${error.message}`);
+        if (error instanceof InputError) sink.warn(`${first.name}: ${error.message}`);
         else if (errorCode(error)) sink.warn(`${path}: ${failureText(error)}`);
         else throw error;
         sink.fail(exit.unreadable);

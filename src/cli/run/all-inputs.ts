@@ -51,6 +51,7 @@ export async function runOnInputs(args: Arguments, settings: Settings): Promise<
   const wasInputImplied = paths && !namedInputs(args);
   if (wasInputImplied && !sink.tally.machines)
     sink.warn("standard input was read because no input was named; to read this machine, give --live");
+  handler.end?.(sink);
   if (handler.tail) sink.write(handler.tail(sink.tally));
   return sink.close();
 }

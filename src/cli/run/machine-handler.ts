@@ -27,6 +27,8 @@ export interface MachineHandler {
   unreadable?(name: string, error: InputError, sink: Sink): void;
   /** Takes what any thread gave to `keep`, for `tail` to print. */
   gather?(value: unknown): void;
+  /** Work that must wait until every input has been seen. */
+  end?(sink: Sink): void;
   /** What there is to say about the command line, once for the run. */
   readonly warnings?: readonly string[];
   /** What stands before the first thing printed, between any two, and after the last. */

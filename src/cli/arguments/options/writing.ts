@@ -11,6 +11,6 @@ export const writingOptions = {
     since: "1.2",
     argument: "FILE",
     commands: decode,
-    help: "Save the table in a new FILE without its entry point, for QEMU's -smbios file=",
+    help: "Save the table in a new FILE without its entry point, for QEMU's -smbios file=; - is standard output",
   },
 } as const satisfies Record<string, OptionSpec>;
