@@ -11,9 +11,6 @@ import { described, isObject, requireChoice } from "./arguments.js";
 export function structuresOf<Name extends Kind>(document: Document, kind: Name): StructureOf<Name>[] {
   if (!isObject(document) || !Array.isArray(document.structures))
     throw new TypeError(`structuresOf takes a document that decode gave, not ${described(document)}`);
-  // The nearest spelling is memory_module, which is obsolete since SMBIOS 2.1.
-  if (/^(?:memory|ram|dimm|module)s?$/i.test(kind))
-    throw new RangeError(`"${kind}" is no kind; did you mean memory_device?`);
   requireChoice("kind", kind, allKinds);
   return document.structures.filter((structure): structure is StructureOf<Name> => structure.kind === kind);
 }

@@ -2,7 +2,6 @@
 
 export { PolicyError } from "../check/policy-error.js";
 export type { Profile } from "../check/rule.js";
-export type { DiffOptions } from "../diff/diff.js";
 export type { Attribute, Entry, GroupStart, Header, Visitor } from "../fields/events.js";
 export type { Json, JsonObject } from "../fields/schema.js";
 export type { CheckReport, Finding, Severity } from "../generated/check.js";
@@ -19,7 +18,7 @@ export type { Violation } from "../schema/validate.js";
 export type { DiagnosticCode, Problem } from "../table/diagnostics.js";
 export { InputError, type InputErrorCode } from "../table/errors.js";
 export { structuresOf, validate } from "./documents.js";
-export type { CheckOptions, DecodeAllOptions, DecodeOptions } from "./functions.js";
+export type { CheckOptions, DecodeAllOptions, DecodeOptions, DiffOptions } from "./functions.js";
 export { check, decode, decodeAll, diff, dumpBin, facts, locate, visit } from "./functions.js";
 export type { Input } from "./input.js";
 export { type SummaryOptions, summary } from "./summary.js";

@@ -1,6 +1,6 @@
 import { checkSnapshot, type CheckOptions as RuleOptions } from "../check/check.js";
 import { allRules } from "../check/rules/index.js";
-import { type DiffOptions, diffSnapshots } from "../diff/diff.js";
+import { type DiffOptions as ComparisonOptions, diffSnapshots } from "../diff/diff.js";
 import { factsOf } from "../facts/facts.js";
 import type { Visitor } from "../fields/events.js";
 import type { CheckReport } from "../generated/check.js";
@@ -15,11 +15,16 @@ import type { InputError } from "../table/errors.js";
 import { tableToSave } from "../write/table.js";
 import { checkedOptions, described, isObject, requireChoice } from "./arguments.js";
 import { finish } from "./finish.js";
-import { requireIgnorableInCheck, requireIgnorableInDiff } from "./ignored.js";
+import { requireIgnorableInCheck, requireIgnorableInDiff, warnOfMistyped } from "./ignored.js";
 import { type Input, machineIn, openInput } from "./input.js";
 import { type PolicyOptions, rulesOfPolicies } from "./policies.js";
 
 export interface CheckOptions extends RuleOptions, PolicyOptions {}
+
+export interface DiffOptions extends ComparisonOptions {
+  /** Is told of a mistyped name in `ignore`. The default is `console.warn`. */
+  onWarning?(message: string): void;
+}
 
 export interface DecodeOptions extends InputOptions, DocumentOptions {}
 
@@ -65,14 +70,14 @@ export function check(input: Input, options?: InputOptions & CheckOptions): Chec
   const ruleIds = allRules.map(({ id }) => id);
   // One list of names may serve calls with different policies.
   const ignoredRules = (checked.ignore ?? []).filter((name) => !name.startsWith("policy/"));
-  for (const name of ignoredRules) requireIgnorableInCheck(name, ruleIds, requireChoice);
+  warnOfMistyped(ignoredRules, (name) => requireIgnorableInCheck(name, ruleIds, requireChoice), checked.onWarning);
   return checkSnapshot(machineIn(input, checked), checked, rulesOfPolicies(checked));
 }
 
 /** What changed between two machines. Each is a document or any other input. It throws as `decode` does. */
 export function diff(older: Input, newer: Input, options?: InputOptions & DiffOptions): DiffReport {
   const checked = checkedOptions(options);
-  for (const name of checked.ignore ?? []) requireIgnorableInDiff(name, requireChoice);
+  warnOfMistyped(checked.ignore ?? [], (name) => requireIgnorableInDiff(name, requireChoice), checked.onWarning);
   return diffSnapshots(machineIn(older, checked), machineIn(newer, checked), checked);
 }
 

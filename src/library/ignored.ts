@@ -2,10 +2,26 @@ import { ignoredPartsOf } from "../check/check.js";
 import { allKinds, allLayouts } from "../printers/layouts.js";
 import { attributesOfLayout } from "../schema/attributes.js";
 
-// A mistyped name in `ignore` would leave out nothing, so the command and the library both refuse it.
+// A mistyped name in `ignore` would leave out nothing, so the command refuses it and the library warns.
 
 /** Throws unless the name is one of the choices. `what` is such as "rule" or "system key". */
 export type RequireChoice = (what: string, given: string, choices: readonly string[]) => void;
+
+/** Release 1.1 took any name, so the library tells of a mistyped one and goes on. */
+export function warnOfMistyped(
+  names: readonly string[],
+  requireName: (name: string) => void,
+  warn = console.warn,
+): void {
+  for (const name of names) {
+    try {
+      requireName(name);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      warn(`ignore: ${error.message}`);
+    }
+  }
+}
 
 /** The kind `*` stands for any. */
 function keysOf(kind: string, requireChoice: RequireChoice): string[] {

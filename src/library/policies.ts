@@ -5,7 +5,7 @@ import type { Rule } from "../check/rule.js";
 export interface PolicyOptions {
   /** Your own demands, by name: each a JSON Schema over the document, as an object or as the text of its file. */
   policies?: Readonly<Record<string, object | string>>;
-  /** Is told of a key or a kind in a policy that no document has. The default is `console.warn`. */
+  /** Is told of a mistyped name in `ignore`, and of a demand in a policy that cannot apply. The default is `console.warn`. */
   onWarning?(message: string): void;
 }
 

@@ -3,6 +3,8 @@ import { distance } from "fastest-levenshtein";
 /** The choice that a mistyped word is closest to, if one is close. A word that is part of a choice counts too. */
 export function nearest(given: string, choices: readonly string[]): string | undefined {
   const word = given.toLowerCase().slice(0, 100);
+  // The nearest spelling is memory_module, which is obsolete since SMBIOS 2.1.
+  if (/^(?:memory|ram|dimm|module)s?$/.test(word) && choices.includes("memory_device")) return "memory_device";
   const ranked = choices.map((choice) => ({ choice, edits: distance(word, choice.toLowerCase()) }));
   const [best] = ranked.sort((first, second) => first.edits - second.edits);
   const letters = word.replace(/^-+/, "");

@@ -58,10 +58,6 @@ test.each([
   [() => check(bytes, { profiles: ["SBBR"] }), '"SBBR" is no profile; did you mean sbbr?'],
   [() => check(bytes, { profile: "sbbr" }), "did you mean profiles?"],
   [() => check(bytes, { failOn: "warn" }), "did you mean warning?"],
-  [() => check(bytes, { ignore: ["memory-widht"] }), "did you mean memory-width?"],
-  [() => check(bytes, { ignore: ["memory-width:memory_devise"] }), "did you mean memory_device?"],
-  [() => diff(bytes, bytes, { ignore: ["firmwar"] }), "did you mean firmware?"],
-  [() => diff(bytes, bytes, { ignore: ["*.serial_numbr"] }), "did you mean serial_number?"],
   [() => check(bytes, { baseline: decode(bytes) }), "must be a report that check gave"],
   [() => check(bytes, { policies: { mine: { requird: [] } } }), /policy mine: .*requird/],
   [() => visit(bytes, () => {}), "must be an object with methods, not a function"],
@@ -154,4 +150,15 @@ test("the browser entry needs nothing of Node's", () => {
   const page = { TextDecoder, TextEncoder, inputs: inputs.map((input) => [...input]), result: undefined };
   runInNewContext(text, page);
   expect(JSON.parse(page.result)).toEqual(inputs.map((input) => decode(input)));
+});
+
+test.each([
+  [(options) => check(bytes, options), "memory-widht", "memory-width"],
+  [(options) => check(bytes, options), "placeholder-string:memory", "memory_device"],
+  [(options) => diff(bytes, bytes, options), "firmwar", "firmware"],
+  [(options) => diff(bytes, bytes, options), "*.serial_numbr", "serial_number"],
+])("a mistyped ignore warns and goes on, as release 1.1 went on %#", (call, name, meant) => {
+  const warnings = [];
+  expect(call({ ignore: [name], onWarning: (message) => warnings.push(message) })).toEqual(call({}));
+  expect(warnings).toEqual([expect.stringContaining(`did you mean ${meant}?`)]);
 });
