@@ -97,3 +97,9 @@ test.each(["utf8", "latin1"])("a binary table that was read as %s and saved as U
     expect(refusalOf(bytes.toString(encoding), "facts")).toMatch(/was read as text|is not an SMBIOS/);
   expect(refusalOf(dump(server()).toString(encoding))).toContain("is a binary table that was read as text");
 });
+
+test("U-Boot's smbios command is refused by its name, and check does not blame the table", () => {
+  const text =
+    "=> smbios\nSMBIOS 3.7.0 present.\n\nHandle 0x0001, DMI type 1, 27 bytes at 0x7ef53060\nSystem Information\n\tManufacturer: Acme\n";
+  expect(refusalOf(text, "check", "--format=json")).toMatch(/U-Boot's smbios command.*save the table/);
+});

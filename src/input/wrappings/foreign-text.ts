@@ -18,7 +18,13 @@ const views: [sign: RegExp, advice: string][] = [
   [/^[ \t]*\*-(?:core|firmware)$/m, `is the output of lshw, which holds no table; ${useDmidecode}`],
 ];
 
+/** U-Boot's output has dmidecode's headings, with an address behind them, but other labels and values. */
+const uBootHeading = /^Handle 0x\w{4}, DMI type \d+, \d+ bytes at 0x/m;
+const adviceOnUBoot =
+  "is the output of U-Boot's smbios command, which shows only a part of the table; boot Linux and give the output of dmidecode, or save the table from the address after \"Table at\" with U-Boot's save command";
+
 export const foreignText: Wrapping = ({ text }) => {
+  if (uBootHeading.test(text)) return [{ content: new InputError("not_smbios", adviceOnUBoot) }];
   const advice = views.find(([sign]) => sign.test(text))?.[1];
   return advice === undefined || holdsReport(text) ? undefined : [{ content: new InputError("not_smbios", advice) }];
 };
