@@ -13,9 +13,9 @@ export const ansibleJson: LogForm = (start) => {
     isHost: (path) => path.length === 6 && path[0] === "plays" && path[4] === "hosts",
     member(host, result, path) {
       const task = path.slice(0, 4).join();
-      if (task !== lastTask) playbook.endTask();
+      const failures = task === lastTask ? [] : playbook.endTask();
       lastTask = task;
-      return isObject(result) ? playbook.partsOf(host, result) : [];
+      return [...failures, ...(isObject(result) ? playbook.partsOf(host, result) : [])];
     },
     end: () => playbook.end(),
   });

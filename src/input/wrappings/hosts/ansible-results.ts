@@ -43,18 +43,33 @@ function hashOf(text: string): number {
   return hash;
 }
 
+const newTask = () => ({
+  hasReport: false,
+  ignoresErrors: false,
+  hostsWithout: [] as string[],
+  failures: [] as [host: string, part: Unwrapped][],
+});
+
 /** Picks the reports and the failures out of the results of a playbook's tasks. */
 export class Playbook {
   /** With `-v`, a report is shown twice: as the command's result, and in the `debug` of it. */
   private readonly shown = new Set<string>();
   private readonly heard = new Set<string>();
   private readonly silent = new Set<string>();
-  private task = { hasReport: false, hostsWithout: [] as string[] };
+  private task = newTask();
 
-  /** Where others show their report, a host without one is not to be passed over. `failed_when: false` causes that. */
-  endTask(): void {
-    if (this.task.hasReport) for (const host of this.task.hostsWithout) this.silent.add(host);
-    this.task = { hasReport: false, hostsWithout: [] };
+  /** `ignore_errors` is set for a whole task, and in a loop Ansible says so only after the last item. */
+  ignoreErrors(): void {
+    this.task.ignoresErrors = true;
+  }
+
+  /** Gives the task's failures. One that the play ignored still counts where other hosts have a report. */
+  endTask(): Unwrapped[] {
+    const { hasReport, hostsWithout, failures, ignoresErrors } = this.task;
+    // Where others show their report, a host without one is not to be passed over. `failed_when: false` causes that.
+    if (hasReport) for (const host of hostsWithout) this.silent.add(host);
+    this.task = newTask();
+    return ignoresErrors && !hasReport ? [] : failures.flatMap(([host, part]) => this.once(host, part));
   }
 
   partsOf(name: string, result: Unchecked): Unwrapped[] {
@@ -64,8 +79,15 @@ export class Playbook {
       if (result.skipped !== true) this.task.hostsWithout.push(host);
       return [];
     }
+    const isReport = "text" in part.content;
+    this.task.hasReport ||= isReport;
+    if (isReport || result.unreachable === true) return this.once(host, part);
+    this.task.failures.push([host, part]);
+    return [];
+  }
+
+  private once(host: string, part: Unwrapped): Unwrapped[] {
     const { content } = part;
-    this.task.hasReport ||= "text" in content;
     this.heard.add(host);
     const key = `${host} ${hashOf("text" in content ? content.text : content.message)}`;
     if (this.shown.has(key)) return [];
@@ -74,7 +96,8 @@ export class Playbook {
   }
 
   end(): Unwrapped[] {
-    this.endTask();
-    return [...this.silent].filter((host) => !this.heard.has(host)).map((host) => answered(host, ""));
+    const failures = this.endTask();
+    const unheard = [...this.silent].filter((host) => !this.heard.has(host));
+    return [...failures, ...unheard.map((host) => answered(host, ""))];
   }
 }

@@ -58,13 +58,16 @@ function partsOfAdHoc({ host = "", state, oneLine, arrow }: Record<string, strin
 export const ansible: LogForm = (start) => {
   if (![adHoc, inPlay, taskWithoutResults].some((form) => form.test(start))) return undefined;
   const playbook = new Playbook();
-  function section({ heading: { groups = {} }, body }: Section): Unwrapped[] {
+  function section({ heading: found, body }: Section): Unwrapped[] {
+    const { groups = {} } = found;
     const { host, playHost, playState, task } = groups;
     if (host) return partsOfAdHoc(groups, body);
     const hasFailed = playState === "fatal" || playState === "failed";
+    // The same line follows a host that `ignore_unreachable` excuses.
+    const isIgnored = /^\.\.\.ignoring *$/m.test(body) && !found[0].includes("UNREACHABLE!");
+    if (playHost && isIgnored) playbook.ignoreErrors();
     if (playHost) return partsOfResult(body, hasFailed, (result) => playbook.partsOf(playHost, result));
-    if (task) playbook.endTask();
-    return withoutHost(body);
+    return [...(task ? playbook.endTask() : []), ...withoutHost(body)];
   }
   return sectionReader(heading, { before: withoutHost, section, end: () => playbook.end() });
 };
