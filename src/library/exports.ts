@@ -1,6 +1,6 @@
 // What the Node entry and the browser entry both export.
 
-export { PolicyError } from "../check/policy-error.js";
+export { PolicyError } from "../check/policy/error.js";
 export type { Profile } from "../check/rule.js";
 export type { Attribute, Entry, GroupStart, Header, Visitor } from "../fields/events.js";
 export type { Json, JsonObject } from "../fields/schema.js";

@@ -1,5 +1,5 @@
-import { policyRule } from "../check/policy.js";
-import { PolicyError } from "../check/policy-error.js";
+import { policyRule } from "../check/policy/rule.js";
+import { PolicyError } from "../check/policy/error.js";
 import type { Rule } from "../check/rule.js";
 
 export interface PolicyOptions {

@@ -5,7 +5,7 @@ import { citationOf, type ReportFormat, type UnreadableInput } from "../../check
 import { junitFormat } from "../../check/formats/junit.js";
 import { sarifFormat } from "../../check/formats/sarif.js";
 import { textFormat } from "../../check/formats/text.js";
-import { PolicyError } from "../../check/policy-error.js";
+import { PolicyError } from "../../check/policy/error.js";
 import type { Rule } from "../../check/rule.js";
 import { allRules } from "../../check/rules/index.js";
 import type { CheckReport } from "../../generated/check.js";
@@ -57,7 +57,7 @@ export function readNamedFiles({ policy = [], baseline }: Flags): Record<string,
 
 async function policiesOf({ flags, files }: Settings, warnings: string[]): Promise<Rule[]> {
   if (!flags.policy) return [];
-  const { policyRule } = await import("../../check/policy.js");
+  const { policyRule } = await import("../../check/policy/rule.js");
   const policies = [...new Set(flags.policy)].map((path) => {
     try {
       const name = basename(path).replace(/(\.schema)?\.jsonc?$/, "");

@@ -1,4 +1,4 @@
-import { PolicyError } from "../../check/policy-error.js";
+import { PolicyError } from "../../check/policy/error.js";
 import { visible } from "../../output/escapes.js";
 import { type Arguments, parseArguments } from "../arguments/parse.js";
 import { asDmidecode, isCalledDmidecode } from "../arguments/program-name.js";

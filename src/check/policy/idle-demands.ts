@@ -1,8 +1,8 @@
-import type { Json, Schema } from "../fields/schema.js";
-import { isObject } from "../input/json-text.js";
-import { didYouMean } from "../output/suggestions.js";
-import { allKinds } from "../printers/layouts.js";
-import { documentSchema } from "../schema/document.js";
+import type { Json, Schema } from "../../fields/schema.js";
+import { isObject } from "../../input/json-text.js";
+import { didYouMean } from "../../output/suggestions.js";
+import { allKinds } from "../../printers/layouts.js";
+import { documentSchema } from "../../schema/document.js";
 
 /** Every key that a schema of ours allows, at any depth. */
 function keysIn({ properties = {}, $defs = {}, items }: Schema): string[] {

@@ -1,12 +1,12 @@
 import { Ajv, type ErrorObject, type Options, type ValidateFunction } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
-import type { Json } from "../fields/schema.js";
-import { mistakeText, parseWithPlace } from "../input/json-mistakes.js";
-import { toJson } from "../output/escapes.js";
-import { PolicyError } from "./policy-error.js";
-import { mistypedNames } from "./policy-names.js";
-import type { Flaw, Rule } from "./rule.js";
-import type { Subject } from "./subject.js";
+import type { Json } from "../../fields/schema.js";
+import { mistakeText, parseWithPlace } from "../../input/json-mistakes.js";
+import { toJson } from "../../output/escapes.js";
+import { PolicyError } from "./error.js";
+import { mistypedNames } from "./idle-demands.js";
+import type { Flaw, Rule } from "../rule.js";
+import type { Subject } from "../subject.js";
 
 /** Without `strictSchema`, a misspelt keyword would demand nothing, and every table would pass. */
 const ajvOptions: Options = {
