@@ -1,5 +1,5 @@
 import { groupBy } from "../../machine/inventory.js";
-import { compareVersions } from "../../machine/versions.js";
+import { compareVersions, seriesOf } from "../../machine/versions.js";
 import { alike, designOf, type Group, largestFirst, type NamedDigest } from "./groups.js";
 
 const dateOf = ({ firmware }: NamedDigest) => firmware.date ?? "";
@@ -11,16 +11,6 @@ const byAge = (first: NamedDigest, second: NamedDigest) =>
 /** Makers forget to change a date, and give an old version a new one, so both must agree. */
 const isBehind = (machine: NamedDigest, peer: NamedDigest) =>
   dateOf(machine) < dateOf(peer) && compareVersions(releaseOf(machine), releaseOf(peer)) < 0;
-
-/** What the releases for one revision of a board have in common. Releases of two series cannot be compared. */
-function seriesOf(machine: NamedDigest): string {
-  const release = releaseOf(machine);
-  // Gigabyte has F1, F2 and so on for one revision, and FA, FB and so on for another.
-  if (/^[A-Z][A-Z][a-z\d]?$/.test(release)) return `${release.charAt(0)} and a letter`;
-  // Lenovo's G2ETB5WW and 8ACN07WW, and HP's "786G1 v01.08" and "68CCU Ver. F.0B", start with a code for the board.
-  const boardCode = /^\w\w\w?(?:ET|CN|KT)(?=\w\w[A-Z])|^\w+(?= [vV])/.exec(release);
-  return boardCode?.[0] ?? release.toUpperCase().replace(/[^A-Z].*/s, "");
-}
 
 function messageFor({ maker, model, board, firmware, name }: NamedDigest): string {
   const onBoard = board && !model?.includes(board) && !board.includes(model ?? "") ? `, board ${board}` : "";
@@ -46,6 +36,10 @@ function hasComparableFirmware({ maker, model, form, firmware }: NamedDigest): b
 
 export function firmwareBehind(machines: readonly NamedDigest[]): Group[] {
   const comparable = machines.filter(hasComparableFirmware);
-  const groups = alike(comparable, (machine) => [designOf(machine), machine.firmware.vendor, seriesOf(machine)]);
+  const groups = alike(comparable, (machine) => [
+    designOf(machine),
+    machine.firmware.vendor,
+    seriesOf(releaseOf(machine)),
+  ]);
   return largestFirst(groups.flatMap(behindTheirPeers));
 }
