@@ -18,6 +18,8 @@ export interface CheckOptions {
   failOn?: Severity | "never";
   /** An earlier report. Its findings do not fail this one. */
   baseline?: CheckReport | undefined;
+  /** Apply the policies, and none of our rules. */
+  policyOnly?: boolean | undefined;
 }
 
 export const fails = ({ severity, known }: Finding, failOn: CheckOptions["failOn"] = "error"): boolean =>
@@ -39,8 +41,11 @@ function isIgnored(finding: Pick<Finding, "rule" | "kind" | "key">, ignore: read
     );
 }
 
-export function activeRules({ profiles = [], ignore = [] }: CheckOptions, policies: readonly Rule[] = []): Rule[] {
-  return [...allRules, ...policies]
+export function activeRules(
+  { profiles = [], ignore = [], policyOnly }: CheckOptions,
+  policies: readonly Rule[] = [],
+): Rule[] {
+  return [...(policyOnly ? [] : allRules), ...policies]
     .filter(({ id, profile }) => !ignore.includes(id) && (!profile || profiles.includes(profile)))
     .map((rule) => (rule.certain && profiles.includes("strict") ? { ...rule, severity: "error" } : rule));
 }

@@ -25,7 +25,7 @@ export function requireChoice(what: string, given: unknown, choices: readonly st
 }
 
 const optionTypes: Record<string, string> = {
-  ...Object.fromEntries(["quirks", "raw", "redact", "sysfs"].map((name) => [name, "a boolean"])),
+  ...Object.fromEntries(["quirks", "raw", "redact", "sysfs", "policyOnly"].map((name) => [name, "a boolean"])),
   ...Object.fromEntries(
     ["inputFormat", "smbiosVersion", "path", "failOn", "sysroot", "devMem"].map((name) => [name, "a string"]),
   ),

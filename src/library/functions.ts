@@ -1,4 +1,4 @@
-import { checkSnapshot, type CheckOptions as RuleOptions } from "../check/check.js";
+import { activeRules, checkSnapshot, type CheckOptions as RuleOptions } from "../check/check.js";
 import { allRules } from "../check/rules/index.js";
 import { type DiffOptions as ComparisonOptions, diffSnapshots } from "../diff/diff.js";
 import { factsOf } from "../facts/facts.js";
@@ -71,7 +71,10 @@ export function check(input: Input, options?: InputOptions & CheckOptions): Chec
   // One list of names may serve calls with different policies.
   const ignoredRules = (checked.ignore ?? []).filter((name) => !name.startsWith("policy/"));
   warnOfMistyped(ignoredRules, (name) => requireIgnorableInCheck(name, ruleIds, requireChoice), checked.onWarning);
-  return checkSnapshot(machineIn(input, checked), checked, rulesOfPolicies(checked));
+  const policies = rulesOfPolicies(checked, checked.profiles);
+  if (checked.policyOnly && activeRules(checked, policies).length === 0)
+    throw new TypeError("The option policyOnly leaves nothing to check; give policies");
+  return checkSnapshot(machineIn(input, checked), checked, policies);
 }
 
 /** What changed between two machines. Each is a document or any other input. It throws as `decode` does. */

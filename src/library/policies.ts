@@ -1,33 +1,41 @@
-import { policyRule } from "../check/policy/rule.js";
 import { PolicyError } from "../check/policy/error.js";
-import type { Rule } from "../check/rule.js";
+import { compiledPolicy, type Policy, requireEffective } from "../check/policy/rule.js";
+import type { Profile, Rule } from "../check/rule.js";
 
 export interface PolicyOptions {
-  /** Your own demands, by name: each a JSON Schema over the document, as an object or as the text of its file. */
+  /** Your own demands, by name: each a JSON Schema over the document and its `facts`, as an object or as the text of its file. */
   policies?: Readonly<Record<string, object | string>>;
   /** Is told of a mistyped name in `ignore`, and of a demand in a policy that cannot apply. The default is `console.warn`. */
   onWarning?(message: string): void;
 }
 
 /** Compiling takes longer than checking, and a caller mostly has the same policies for many tables. */
-let latest = { key: "[]", rules: [] as Rule[], warnings: [] as string[] };
+let latest = { key: "[]", policies: [] as Policy[] };
 
-function compiled(name: string, policy: object | string, warnings: string[]): Rule {
+/** Gives a policy's error the policy's name. */
+function naming<Value>(name: string, work: () => Value): Value {
   try {
-    const text = typeof policy === "string" ? policy : JSON.stringify(policy);
-    return policyRule(name, text, (message) => warnings.push(`policy ${name}: ${message}`));
+    return work();
   } catch (error) {
     throw error instanceof PolicyError ? new PolicyError(`policy ${name}: ${error.message}`) : error;
   }
 }
 
-export function rulesOfPolicies({ policies, onWarning = console.warn }: PolicyOptions): Rule[] {
+export function rulesOfPolicies(
+  { policies, onWarning = console.warn }: PolicyOptions,
+  profiles?: readonly Profile[],
+): Rule[] {
   const named = Object.entries(policies ?? {});
   const key = JSON.stringify(named);
   if (key !== latest.key) {
-    const warnings: string[] = [];
-    latest = { key, warnings, rules: named.map(([name, policy]) => compiled(name, policy, warnings)) };
+    const compile = ([name, policy]: [string, object | string]) =>
+      naming(name, () => compiledPolicy(name, typeof policy === "string" ? policy : JSON.stringify(policy)));
+    latest = { key, policies: named.map(compile) };
   }
-  for (const warning of latest.warnings) onWarning(warning);
-  return latest.rules;
+  return latest.policies.map((policy, index) => {
+    const name = named[index]?.[0] ?? "";
+    naming(name, () => requireEffective(policy, profiles));
+    for (const warning of policy.warnings) onWarning(`policy ${name}: ${warning}`);
+    return policy.rule;
+  });
 }

@@ -143,7 +143,7 @@ describe("a policy", () => {
     const { stderr } = run(["check", "--policy", `${folder({ "p.json": text })}/p.json`, good]);
     expect(stderr.match(/".*/g)).toEqual([
       '"sytem"; did you mean system?',
-      '"serial_numbr"; did you mean serial_number?',
+      '"serial_numbr" in structures[].attributes; did you mean serial_number?',
     ]);
     expect(run(["check", ...shipped, good]).stderr).toBe("");
   });

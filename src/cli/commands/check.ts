@@ -57,11 +57,14 @@ export function readNamedFiles({ policy = [], baseline }: Flags): Record<string,
 
 async function policiesOf({ flags, files }: Settings, warnings: string[]): Promise<Rule[]> {
   if (!flags.policy) return [];
-  const { policyRule } = await import("../../check/policy/rule.js");
+  const { compiledPolicy, requireEffective } = await import("../../check/policy/rule.js");
   const policies = [...new Set(flags.policy)].map((path) => {
     try {
       const name = basename(path).replace(/(\.schema)?\.jsonc?$/, "");
-      return policyRule(name, files[path] ?? "", (message) => warnings.push(`${path}: ${message}`));
+      const policy = compiledPolicy(name, files[path] ?? "");
+      requireEffective(policy, flags.profile);
+      warnings.push(...policy.warnings.map((warning) => `${path}: ${warning}`));
+      return policy.rule;
     } catch (error) {
       throw error instanceof PolicyError ? new UsageError(`${path}: ${error.message}`) : error;
     }
@@ -99,10 +102,13 @@ export async function createHandler(settings: Settings): Promise<MachineHandler>
   const options = {
     profiles: flags.profile,
     failOn: flags["fail-on"],
+    policyOnly: flags["policy-only"],
     ignore: flags.ignore?.flatMap((ids) => ids.split(",")),
   };
   const ruleIds = [...allRules, ...policies].map(({ id }) => id);
   for (const name of options.ignore ?? []) requireIgnorableInCheck(name, ruleIds, requireIgnoredChoice);
+  if (options.policyOnly && activeRules(options, policies).length === 0)
+    throw new UsageError("Option --policy-only leaves nothing to check\nGive a policy with --policy FILE");
 
   const format = formatOf(settings, options, policies);
   const unreadableInputs: UnreadableInput[] = [];

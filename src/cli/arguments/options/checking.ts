@@ -14,8 +14,9 @@ export const checkingOptions = {
     argument: "FILE",
     repeats: true,
     commands: check,
-    help: "Also require the document to match the JSON Schema in FILE",
+    help: "Also require the document and its facts to match the JSON Schema in FILE",
   },
+  "policy-only": { since: "1.3", commands: check, help: "Apply the policies, and none of the built-in rules" },
   "fail-on": {
     argument: "SEVERITY",
     choices: ["error", "warning", "note", "never"],
