@@ -102,6 +102,10 @@ function mayBeDotted(own: string, { side, value }: SideValue): boolean {
 /** Text keeps the two leading digits of a size in base 1024, and one decimal of a drive's. */
 function mayBeRounded(key: string, own: number, other: number): boolean {
   if (!key.endsWith("_bytes")) return false;
-  if (key === "capacity_bytes") return Math.abs(own - other) <= other / 20;
+  if (key === "capacity_bytes") {
+    const unit = 1000 ** Math.floor(Math.log10(Math.min(own, other)) / 3);
+    // Half a tenth, and a little for dmidecode's single precision.
+    return Math.abs(own - other) <= 0.051 * unit;
+  }
   return own < other && scaled("bytes")(own) === scaled("bytes")(other);
 }

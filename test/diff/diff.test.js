@@ -190,3 +190,23 @@ test("an update of the ME shows as versions, and not as bytes", () => {
 `,
   );
 });
+
+test.each([
+  [1_920_383, 1_920_383, false],
+  [480_103, 480_103, false],
+  [480_103, 500_107, true],
+  [1_920_383, 2_000_398, true],
+  [1_000_204, 960_197, true],
+])("the text of a drive of %i MB differs from a table with %i MB: %s", (inText, inTable, differs) => {
+  const drive = (megabytes) => dump(adding(base, record(242, 0xf200, 0x2a, { 0x0f: dword(megabytes) })));
+  const keys = changes(textOf(drive(inText)), drive(inTable)).map(({ key }) => key);
+  expect(keys).toEqual(differs ? ["capacity_bytes"] : []);
+});
+
+test("text that cuts a size hides only what it cut", () => {
+  const withCapacity = (bytes) => dump(edit(base, 0x1000, { 15: qword(bytes) }));
+  const text = textOf(withCapacity(2048 * GiB));
+  expect(changes(text, withCapacity(2048 * GiB + 5))).toEqual([]);
+  expect(changes(text, withCapacity(2049 * GiB))).toHaveLength(1);
+  expect(changes(text, withCapacity(2048 * GiB - 5))).toHaveLength(1);
+});
