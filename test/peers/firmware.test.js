@@ -34,4 +34,18 @@ test("the job in the docs passes a clean build, and fails one with a planted fau
     status: 1,
     stdout: expect.stringContaining("placeholder-string"),
   });
+
+  // A build's own strings and flags cannot be set from QEMU, so they are planted in its table.
+  function buildWith(edit) {
+    const plant = `dmidecode-json --dump last-release.bin | jq '(.structures[] | select(.type == 0)).attributes |= (${edit})' |
+      dmidecode-json --dump-bin - - > table.bin`;
+    return job(`${plant}\n${build}`, "EXA1");
+  }
+  const newRelease = '.version = "2.0" | .release_date = "01/02/2030" | .platform_firmware_revision = "2.0"';
+  expect(buildWith(newRelease).status).toBe(0);
+  expect(buildWith('.vendor = "Other"')).toMatchObject({ status: 1, stdout: expect.stringContaining("vendor") });
+  expect(buildWith('.characteristics -= ["UEFI is supported"]')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("UEFI is supported"),
+  });
 });
