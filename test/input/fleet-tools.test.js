@@ -188,3 +188,13 @@ describe("several reports from one part", () => {
     expect(machinesIn(logForms.pdsh({ web1: one + other })).machines).toEqual(both("web1", "web1"));
   });
 });
+
+// The names are those that ClusterShell's `nodeset -e` gives.
+test.each([
+  ["n[2-8/3]", ["n2", "n5", "n8"]],
+  ["n[01-06/2,10]", ["n01", "n03", "n05", "n10"]],
+  ["r[1-2]n[9-10]", ["r1n9", "r1n10", "r2n9", "r2n10"]],
+])("the node set %s names each of its hosts", (set, hosts) => {
+  const { machines } = machinesIn(`${rule}\n${set} (${hosts.length})\n${rule}\n${first}\n`);
+  expect(machines.map(([host]) => host)).toEqual(hosts);
+});

@@ -6,7 +6,7 @@ import { ascii, dword, word } from "./builder.js";
 export const isLink = (content) => typeof content.link === "string";
 
 /** `type` is the header's type flag: 0 for a file, 1 for a hard link and 2 for a symbolic link. */
-export function tarHeader(name, size, type = "0", link = "") {
+export function tarHeader(name, size, type = "0", link = "", prefix = "") {
   const header = Buffer.alloc(512);
   const fields = {
     0: name,
@@ -15,6 +15,7 @@ export function tarHeader(name, size, type = "0", link = "") {
     148: " ".repeat(8),
     156: type + link,
     257: "ustar\x0000",
+    345: prefix,
   };
   for (const [offset, text] of Object.entries(fields)) header.write(text, Number(offset));
   header.write(
