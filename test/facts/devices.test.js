@@ -38,6 +38,11 @@ test.each(["To Be Filled By O.E.M.", "OEM Define 1", "Standard"])("a supply that
   expect(factsOf(supply(new Array(5).fill(text), 75)).power_supplies).toEqual([]);
 });
 
+test("the sample supply of Phoenix's reference firmware is left out", () => {
+  const sample = supply(["Left Supply Bay", "Standard 250 ATX", "PC POwer & Cooling, INC", "1", "Diamond MM"], 125);
+  expect(factsOf(sample).power_supplies).toEqual([]);
+});
+
 test("an empty bay keeps its place", () => {
   const bay = supply(["PSU2", ...new Array(4).fill("Default string")], 0, 0);
   expect(factsOf(bay).power_supplies).toMatchObject([

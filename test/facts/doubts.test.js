@@ -350,6 +350,11 @@ test.each([
   expect([found.system.form, found.memory.ecc]).toEqual([form, true]);
 });
 
+test("a server with an Atom has the slots that it lists", () => {
+  const atom = processor({ name: "Intel(R) Atom(TM) CPU D525" });
+  expect(facts(machine(rack, atom, ...memory([{}, empty]))).memory.slots_free).toBe(1);
+});
+
 test("a Mac Pro has a socket for each letter", () => {
   const sockets = ["CPU-A ( 0 )", "CPU-A ( 1 )", "CPU-B ( 1 )", "CPU-B (00)"];
   const records = sockets.map((socket) => processor({ socket, name: "Intel(R) Xeon(R) CPU" }));

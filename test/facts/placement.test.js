@@ -42,6 +42,7 @@ describe("a module's socket", () => {
     ["plain numbers", "Acme", twoSockets, named(numbered("DIMM ", 24))],
     ["Dell's letters on another maker's board", "Acme", twoSockets, named(["A1", "B1"])],
     ["three groups for two sockets", "Dell Inc.", twoSockets, named(["A1", "B1", "C1"])],
+    ["letters that start again", "Acme", twoSockets, named([..."ABCDEFABCDEF"].map((letter) => `DIMM_${letter}1`))],
     ["the nodes of one socket", "Acme", twoSockets, named(["CPU1_A1|NODE 1", "CPU1_D1|NODE 2"])],
     ["a module on an empty socket", "Acme", secondEmpty, named(["A1|NODE 1", "D1|NODE 2"])],
     ["fully buffered memory", "Dell Inc.", twoSockets, named(["A1", "B1"], { form: "FB-DIMM" })],

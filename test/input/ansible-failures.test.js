@@ -37,3 +37,9 @@ test.each([
   expect([status, machines.length]).toEqual([3, 1]);
   expect(stderr).toContain("web0 failed");
 });
+
+test("an ignored unreachable host does not excuse another host's failure", () => {
+  const unreachable = ['fatal: [web1]: UNREACHABLE! => {"unreachable": true, "msg": "down"}', "...ignoring"];
+  const { stderr } = machinesIn(play("TASK [look] ***", line("fatal", "web0", missing), ...unreachable, ...showReport));
+  expect(stderr).toContain("web0 failed");
+});

@@ -85,3 +85,18 @@ test.each([
 ])("a file that is %s only after it has been given is named", (_, later, warning) => {
   expect(factsFrom(Buffer.concat([tar({ db1: first, ...padding }), tar(later)])).stderr).toMatch(warning);
 });
+
+test("a bundle that is named as one keeps its files, however far its sign lies behind them", () => {
+  const files = { "old.txt": second, ...padding, "sos_commands/hardware/dmidecode": first };
+  const result = factsFrom(tar(under("sosreport-db1-2026-03-01-abcdefg/", files)));
+  expect(result).toMatchObject({ stderr: "", machines: [{ system: { serial_number: "EXA2410007" } }] });
+});
+
+test("links lead to members that have long left the memory", () => {
+  const bundle = under("sosreport-db1/", {
+    "kept/report": first,
+    "sos_commands/hardware/dmidecode": { link: "../../kept/report" },
+  });
+  const { machines } = factsFrom(tar({ ...bundle, a: second, ...padding, b: { link: "a" } }));
+  expect(machines.map(({ system }) => system.serial_number)).toEqual(["SN-B", "SN-B", "EXA2410007"]);
+});
