@@ -67,9 +67,14 @@ const factsFrom = (input) => {
   return { status, stderr, machines: jsonLines(stdout) };
 };
 
-test("the files of one machine may lie far apart", () => {
+test("the files of one machine may lie far apart, in a pipe that is too long to be read twice", () => {
   const { machines } = factsFrom(
-    tar({ "a/DMI": sysfs.DMI, ...padding, "a/smbios_entry_point": sysfs.smbios_entry_point }),
+    tar({
+      "a/DMI": sysfs.DMI,
+      ...padding,
+      ...under("more-", padding),
+      "a/smbios_entry_point": sysfs.smbios_entry_point,
+    }),
   );
   expect(machines).toMatchObject([{ smbios_version: "3.7.0", source: { kind: "dump" } }]);
 });
