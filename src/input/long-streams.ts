@@ -4,12 +4,12 @@ import { CutShortError } from "./archives/packing.js";
 import type { ByteStream } from "./byte-stream.js";
 import { isImage } from "./formats/detect.js";
 import { inputLimit, jsonValueLimit, savedLimit, tooLargeError } from "./limits.js";
-import { logReaderFor, partsOfLog } from "./long-logs.js";
+import type { LogReader } from "./logs/reading/log.js";
+import { logReaderFor, partsOfLog } from "./logs/reading/long-logs.js";
 import { emptyOutputError } from "./open.js";
 import type { InputOptions } from "./options.js";
 import type { Payload } from "./payload.js";
 import { looksSaved } from "./saved/documents.js";
-import type { LogReader } from "./wrappings/hosts/log.js";
 
 type Piece = Pick<Payload, "bytes" | "damage" | "piece" | "part">;
 

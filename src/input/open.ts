@@ -2,12 +2,12 @@ import type { Origin } from "../machine/snapshot.js";
 import { HostError, InputError } from "../table/errors.js";
 import { Content } from "./content.js";
 import { isImage, openFormat, plainFormatOf, textFormatOf } from "./formats/detect.js";
+import { wrappings } from "./layers.js";
 import { inputLimit, savedLimit, tooLargeError, wrappingLimit } from "./limits.js";
 import type { InputOptions } from "./options.js";
 import { asFiltered, attributed } from "./part-results.js";
 import { orFailure, type Payload, type Result, withDamageToLast } from "./payload.js";
 import { isSaved, openSaved } from "./saved/documents.js";
-import { wrappings } from "./wrappings/index.js";
 import type { Unwrapped } from "./wrappings/wrapping.js";
 
 export const emptyOutputError = (): InputError =>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { logForms as readers } from "../../src/input/wrappings/index.ts";
+import { logForms as readers } from "../../src/input/layers.js";
 import { logForms } from "../support/fleet-logs.js";
 import { reportsOf } from "../support/hosts.js";
 

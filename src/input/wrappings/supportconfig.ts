@@ -1,5 +1,5 @@
 import { Content } from "../content.js";
-import { sectionsOf } from "./hosts/sections.js";
+import { sectionsOf } from "../logs/reading/sections.js";
 import type { Wrapping } from "./wrapping.js";
 
 /** `#==[ Command ]======#`, and below it `# /usr/sbin/dmidecode`. */

@@ -1,7 +1,7 @@
 import { fromByteString, toByteString, viewOf } from "../../../table/bytes.js";
 import { entryPointSpace } from "../../../table/entry-point.js";
 import { Content } from "../../content.js";
-import { sectionsOf } from "../hosts/sections.js";
+import { sectionsOf } from "../../logs/reading/sections.js";
 import type { Unwrapped, Wrapping } from "../wrapping.js";
 import { blocksOfRows } from "./hex-rows.js";
 

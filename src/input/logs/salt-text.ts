@@ -1,9 +1,9 @@
-import { holdsReport } from "../../../text/landmarks.js";
-import type { Unwrapped } from "../wrapping.js";
-import { hasRecord, withoutHost } from "./answers.js";
-import type { LogForm } from "./log.js";
+import { holdsReport } from "../../text/landmarks.js";
+import type { Unwrapped } from "../wrappings/wrapping.js";
+import { hasRecord, withoutHost } from "./reading/answers.js";
+import type { LogForm } from "./reading/log.js";
+import { type Section, sectionReader, sectionsOf } from "./reading/sections.js";
 import { failuresIn, isAnswer, partsOfMinion } from "./salt-answers.js";
-import { type Section, sectionReader, sectionsOf } from "./sections.js";
 
 /** A minion's name above an indented answer. One that printed nothing has the next name right below it. */
 const heading = /^(\S+): *\n(?= {4}(?:\S|\n)|\S+: *\n|\nExecuting run|$(?!\n))/gm;

@@ -2,7 +2,7 @@ import { encodeUtf8 } from "../../../table/bytes.js";
 import { HostError } from "../../../table/errors.js";
 import { jsonIn } from "../../json-text.js";
 import { savedLimit, tooLargeError } from "../../limits.js";
-import type { Unwrapped } from "../wrapping.js";
+import type { Unwrapped } from "../../wrappings/wrapping.js";
 import { failed } from "./answers.js";
 import type { LogReader } from "./log.js";
 

@@ -1,8 +1,8 @@
-import type { ByteStream } from "./byte-stream.js";
-import { Content } from "./content.js";
-import type { LogReader } from "./wrappings/hosts/log.js";
-import { lineWrappings, logForms } from "./wrappings/index.js";
-import type { Unwrapped } from "./wrappings/wrapping.js";
+import type { ByteStream } from "../../byte-stream.js";
+import { Content } from "../../content.js";
+import { lineWrappings, logForms } from "../../layers.js";
+import type { Unwrapped } from "../../wrappings/wrapping.js";
+import type { LogReader } from "./log.js";
 
 // A fleet tool's log that is too long to be one payload goes through the same reader as a short one, piece by piece.
 

@@ -1,7 +1,7 @@
-import { Content } from "../../content.js";
-import type { Unwrapped, Wrapping } from "../wrapping.js";
-import { answered } from "./answers.js";
-import { sectionsOf } from "./sections.js";
+import { Content } from "../content.js";
+import type { Unwrapped, Wrapping } from "../wrappings/wrapping.js";
+import { answered } from "./reading/answers.js";
+import { sectionsOf } from "./reading/sections.js";
 
 /** `<<<dmidecode:sep(58)>>>`. Four brackets name the host that the next sections are about, or without a name end that. */
 const headings = /^<<<(?:<([^<>\n]*)>|([^<>\n]*))>>>[ \t]*\n/gm;

@@ -1,6 +1,6 @@
-import { encodeUtf8 } from "../../../table/bytes.js";
-import { isObject, jsonIn, type Unchecked } from "../../json-text.js";
-import type { Wrapping } from "../wrapping.js";
+import { encodeUtf8 } from "../../table/bytes.js";
+import { isObject, jsonIn, type Unchecked } from "../json-text.js";
+import type { Wrapping } from "../wrappings/wrapping.js";
 import { partOfOnlyResult } from "./ansible-results.js";
 
 function isResult(value: unknown): value is Unchecked {

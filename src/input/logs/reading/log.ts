@@ -1,5 +1,5 @@
 import { InputError } from "../../../table/errors.js";
-import type { Unwrapped, Wrapping } from "../wrapping.js";
+import type { Unwrapped, Wrapping } from "../../wrappings/wrapping.js";
 
 /** Reads what one run of a fleet tool printed. It comes in pieces, which may end anywhere. */
 export interface LogReader {

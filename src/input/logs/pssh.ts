@@ -1,9 +1,9 @@
-import { InputError } from "../../../table/errors.js";
-import { holdsReport } from "../../../text/landmarks.js";
-import type { Unwrapped } from "../wrapping.js";
-import { answered, failed } from "./answers.js";
-import type { LogForm } from "./log.js";
-import { type Section, sectionReader, sectionsOf } from "./sections.js";
+import { InputError } from "../../table/errors.js";
+import { holdsReport } from "../../text/landmarks.js";
+import type { Unwrapped } from "../wrappings/wrapping.js";
+import { answered, failed } from "./reading/answers.js";
+import type { LogForm } from "./reading/log.js";
+import { type Section, sectionReader, sectionsOf } from "./reading/sections.js";
 
 /** `[1] 10:00:01 [FAILURE] web0 Exited with error code 255`. It follows on the same line after an unfinished one. */
 const heading = /\[\d{1,9}\] \d\d:\d\d:\d\d \[(SUCCESS|FAILURE)\] (\S+) ?(.*)\n?/g;

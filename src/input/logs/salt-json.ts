@@ -1,7 +1,7 @@
-import { isObject } from "../../json-text.js";
-import { textIn } from "./answers.js";
-import { MemberReader, type Path, startsAsJson } from "./json-members.js";
-import type { LogForm } from "./log.js";
+import { isObject } from "../json-text.js";
+import { textIn } from "./reading/answers.js";
+import { MemberReader, type Path, startsAsJson } from "./reading/json-members.js";
+import type { LogForm } from "./reading/log.js";
 import { failuresIn, isAnswer, partsOfMinion } from "./salt-answers.js";
 
 /** The output of `cmd.run`, or the result of `cmd.run_all`, of `--full-return` or of salt-ssh. */

@@ -1,10 +1,10 @@
 import { inputLimit, tooLargeError } from "../../limits.js";
-import type { Unwrapped } from "../wrapping.js";
-import { type Columns, columnsIn, keyOf } from "./label-columns.js";
-import { partsOfWriters, type Writer } from "./labelled-writers.js";
+import type { Unwrapped } from "../../wrappings/wrapping.js";
+import { Backlog, copyOf, type LogForm, type LogReader } from "../reading/log.js";
+import { hostsIn } from "../reading/node-sets.js";
+import { type Columns, columnsIn, keyOf } from "./columns.js";
 import { gapBeforeRecord, type LabelledLine, labelPatternIn, splitLabel } from "./labels.js";
-import { Backlog, copyOf, type LogForm, type LogReader } from "./log.js";
-import { hostsIn } from "./node-sets.js";
+import { partsOfWriters, type Writer } from "./writers.js";
 
 /** Sorts the lines by their labels. No line says that a host has finished, so all wait for the end of the log. */
 class LineSorter implements LogReader {

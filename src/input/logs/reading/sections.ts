@@ -1,5 +1,5 @@
 import { inputLimit, tooLargeError } from "../../limits.js";
-import type { Unwrapped } from "../wrapping.js";
+import type { Unwrapped } from "../../wrappings/wrapping.js";
 import type { LogReader } from "./log.js";
 
 export interface Section {

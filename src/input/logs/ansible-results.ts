@@ -1,8 +1,8 @@
-import { holdsReport } from "../../../text/landmarks.js";
-import { isObject, type Unchecked } from "../../json-text.js";
-import type { Unwrapped } from "../wrapping.js";
-import { answered, failed, textIn } from "./answers.js";
-import { copyOf } from "./log.js";
+import { holdsReport } from "../../text/landmarks.js";
+import { isObject, type Unchecked } from "../json-text.js";
+import type { Unwrapped } from "../wrappings/wrapping.js";
+import { answered, failed, textIn } from "./reading/answers.js";
+import { copyOf } from "./reading/log.js";
 
 /** Ansible's YAML has eight spaces for each tab of a text. */
 const withTabs = (text: string) =>

@@ -1,8 +1,8 @@
 import { holdsReport } from "../../../text/landmarks.js";
 import { Content } from "../../content.js";
-import type { Unwrapped } from "../wrapping.js";
-import { answered, failed, soundsLikeFailure } from "./answers.js";
-import { verdictsIn } from "./node-sets.js";
+import type { Unwrapped } from "../../wrappings/wrapping.js";
+import { answered, failed, soundsLikeFailure } from "../reading/answers.js";
+import { verdictsIn } from "../reading/node-sets.js";
 
 /** Whoever wrote the lines with one label: a host, the parallel shell, another program, or a person around a paste. */
 export interface Writer {

@@ -1,9 +1,9 @@
-import { holdsReport } from "../../../text/landmarks.js";
-import type { Unwrapped } from "../wrapping.js";
-import { answered, failed, hasRecord, soundsLikeFailure } from "./answers.js";
-import { Backlog, type LogForm } from "./log.js";
-import { hostsIn, verdictsIn } from "./node-sets.js";
-import { type Section, type SectionHandler, sectionReader } from "./sections.js";
+import { holdsReport } from "../../text/landmarks.js";
+import type { Unwrapped } from "../wrappings/wrapping.js";
+import { answered, failed, hasRecord, soundsLikeFailure } from "./reading/answers.js";
+import { Backlog, type LogForm } from "./reading/log.js";
+import { hostsIn, verdictsIn } from "./reading/node-sets.js";
+import { type Section, type SectionHandler, sectionReader } from "./reading/sections.js";
 
 /** ClusterShell's rules have 15 dashes, and dshbak's 16. A heading of another width is a title in a text. */
 const heading = /^-{15,16} *\n([\w.@:,[\]/+-]+)(?: \(\d+\))? *\n-{15,16} *\n/gm;

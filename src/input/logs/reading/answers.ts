@@ -1,7 +1,7 @@
 import { decodeText, encodeUtf8 } from "../../../table/bytes.js";
 import { HostError } from "../../../table/errors.js";
 import { Content } from "../../content.js";
-import type { Unwrapped } from "../wrapping.js";
+import type { Unwrapped } from "../../wrappings/wrapping.js";
 import { copyOf } from "./log.js";
 
 // What a host gave a fleet tool. Names, outputs and messages are byte strings here.

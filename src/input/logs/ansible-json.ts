@@ -1,7 +1,7 @@
-import { isObject } from "../../json-text.js";
+import { isObject } from "../json-text.js";
 import { Playbook } from "./ansible-results.js";
-import { MemberReader, startsAsJson } from "./json-members.js";
-import type { LogForm } from "./log.js";
+import { MemberReader, startsAsJson } from "./reading/json-members.js";
+import type { LogForm } from "./reading/log.js";
 
 /** The output of Ansible's `json` callback: `{"plays": [{"tasks": [{"hosts": {"db1": {"stdout": "..."}}}]}]}`. */
 export const ansibleJson: LogForm = (start) => {

@@ -1,11 +1,11 @@
 import { load } from "js-yaml";
-import { decodeLines } from "../../../table/bytes.js";
-import { isObject, jsonIn, type Unchecked } from "../../json-text.js";
-import type { Unwrapped } from "../wrapping.js";
+import { decodeLines } from "../../table/bytes.js";
+import { isObject, jsonIn, type Unchecked } from "../json-text.js";
+import type { Unwrapped } from "../wrappings/wrapping.js";
 import { Playbook, partOfOnlyResult } from "./ansible-results.js";
-import { answered, failed, withoutHost } from "./answers.js";
-import type { LogForm } from "./log.js";
-import { type Section, sectionReader } from "./sections.js";
+import { answered, failed, withoutHost } from "./reading/answers.js";
+import type { LogForm } from "./reading/log.js";
+import { type Section, sectionReader } from "./reading/sections.js";
 
 /** `db1 | CHANGED | rc=0 >>`, with `-o` `db1 | CHANGED | rc=0 | (stdout) `, or `web0 | UNREACHABLE! => ` */
 const adHoc =

@@ -1,6 +1,6 @@
-import { holdsReport } from "../../../text/landmarks.js";
-import type { Unwrapped } from "../wrapping.js";
-import { answered, failed } from "./answers.js";
+import { holdsReport } from "../../text/landmarks.js";
+import type { Unwrapped } from "../wrappings/wrapping.js";
+import { answered, failed } from "./reading/answers.js";
 
 // What Salt's text and its JSON share.
 
