@@ -1,5 +1,5 @@
-import { type Digest, digestOf } from "../facts/summary/digest.js";
-import { summaryOf } from "../facts/summary/summary.js";
+import { type Digest, digestOf } from "../fleet/summary/digest.js";
+import { summaryOf } from "../fleet/summary/summary.js";
 import type { Facts } from "../generated/facts.js";
 import type { Summary } from "../generated/summary.js";
 import { validate } from "../schema/validate.js";

@@ -1,5 +1,5 @@
 import { decodeAll, InputError, summary } from "../browser.js";
-import { distinctNames, namingOf } from "../facts/summary/names.js";
+import { distinctNames, namingOf } from "../fleet/summary/names.js";
 import { counted } from "../output/wording.js";
 import { element } from "./elements.js";
 import { type FleetMachine, machinesOf, type Upload } from "./fleet.js";

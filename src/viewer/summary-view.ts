@@ -1,5 +1,5 @@
 import type { Summary } from "../browser.js";
-import { type Chart, type Concern, outlineOf } from "../facts/summary/outline.js";
+import { type Chart, type Concern, outlineOf } from "../fleet/summary/outline.js";
 import { counted } from "../output/wording.js";
 import { button, disclosure, element, jsonText, mostShown, restNote, saveButton, section } from "./elements.js";
 

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Fleet } from "../../diff/fleet.js";
+import type { Fleet } from "../../fleet/diff.js";
 import { displayName, withoutExtension } from "../../input/names.js";
 import type { Sink } from "../run/machine-handler.js";
 import { exit } from "../terminal/exit-codes.js";

@@ -1,6 +1,6 @@
 import { diffSnapshots } from "../../diff/diff.js";
-import { FleetDiff, fleetJson, fleetText } from "../../diff/fleet.js";
 import { diffText } from "../../diff/text.js";
+import { FleetDiff, fleetJson, fleetText } from "../../fleet/diff.js";
 import type { DiffReport } from "../../generated/diff.js";
 import { displayName, labelOf } from "../../input/names.js";
 import type { InputOptions } from "../../input/options.js";

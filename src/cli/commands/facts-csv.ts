@@ -1,4 +1,4 @@
-import { rowsOf } from "../../facts/formats/rows.js";
+import { rowsOf } from "../../fleet/rows.js";
 import { type Column, cellsOf, columnsOf, csvLine, headOf } from "../../output/csv.js";
 import { factsSchema } from "../../schema/facts.js";
 import { rowSchemaOf } from "../../schema/row.js";

@@ -1,7 +1,7 @@
-import { type MachineSamples, prometheusText, samplesOf } from "../../facts/formats/prometheus.js";
-import { type Digest, digestOf } from "../../facts/summary/digest.js";
-import { summaryOf } from "../../facts/summary/summary.js";
-import { summaryText } from "../../facts/summary/text.js";
+import { type MachineSamples, prometheusText, samplesOf } from "../../fleet/prometheus.js";
+import { type Digest, digestOf } from "../../fleet/summary/digest.js";
+import { summaryOf } from "../../fleet/summary/summary.js";
+import { summaryText } from "../../fleet/summary/text.js";
 import { toJson } from "../../output/escapes.js";
 import type { Settings } from "../run/machine-handler.js";
 import { paintFor } from "../terminal/streams.js";

@@ -1,7 +1,7 @@
 import { factsWithInventory } from "../../facts/facts.js";
-import { rowsOf } from "../../facts/formats/rows.js";
 import { overviewOf } from "../../facts/overview/overview.js";
 import { overviewText } from "../../facts/overview/text.js";
+import { rowsOf } from "../../fleet/rows.js";
 import type { Facts } from "../../generated/facts.js";
 import type { Inventory } from "../../machine/inventory.js";
 import { toJson } from "../../output/escapes.js";

@@ -1,3 +1,4 @@
+import { reportLines } from "../diff/text.js";
 import type { DiffReport } from "../generated/diff.js";
 import type { Source } from "../generated/document.js";
 import type { FleetDiffReport } from "../generated/fleet-diff.js";
@@ -5,7 +6,6 @@ import type { Paint } from "../output/colours.js";
 import { toJson, visible } from "../output/escapes.js";
 import { guarded } from "../schema/guard.js";
 import { schemaVersion } from "../schema/version.js";
-import { reportLines } from "./text.js";
 
 /** Machines by their names. One that is there but could not be read is undefined: it is neither gone nor new. */
 export type Fleet<Machine> = ReadonlyMap<string, Machine | undefined>;

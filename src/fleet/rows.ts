@@ -1,7 +1,7 @@
-import type { Facts } from "../../generated/facts.js";
-import { valueAt } from "../../output/paths.js";
-import { guarded } from "../../schema/guard.js";
-import { type RowList, rowKeyOf } from "../../schema/row-lists.js";
+import type { Facts } from "../generated/facts.js";
+import { valueAt } from "../output/paths.js";
+import { guarded } from "../schema/guard.js";
+import { type RowList, rowKeyOf } from "../schema/row-lists.js";
 
 function entryKeys(entry: unknown, list: RowList): object {
   if (typeof entry !== "object" || entry === null) return { value: entry };

@@ -1,5 +1,5 @@
-import type { Facts } from "../../generated/facts.js";
-import { visible } from "../../output/escapes.js";
+import type { Facts } from "../generated/facts.js";
+import { visible } from "../output/escapes.js";
 
 // The metrics of one machine. Their names and labels are a contract, as the keys of the facts are.
 

@@ -1,7 +1,7 @@
+import { sizeText } from "../../facts/memory/memory.js";
 import type { Summary } from "../../generated/summary.js";
 import { groupBy } from "../../machine/inventory.js";
 import { counted } from "../../output/wording.js";
-import { sizeText } from "../memory/memory.js";
 import type { AttentionCode } from "./attention.js";
 
 // A summary in words. The terminal and the page each lay it out in their own way.

@@ -1,7 +1,7 @@
-import type { Facts } from "../../generated/facts.js";
-import { visible } from "../../output/escapes.js";
-import { distinctNames, type Naming, namingOf } from "../summary/names.js";
+import type { Facts } from "../generated/facts.js";
+import { visible } from "../output/escapes.js";
 import { type Labels, metrics, type Sample } from "./metrics.js";
+import { distinctNames, type Naming, namingOf } from "./summary/names.js";
 
 // Prometheus's text exposition format:
 // smbios_memory_module_size_bytes{name="db1",locator="DIMM_A1",bank_locator="CPU1",index="0"} 34359738368

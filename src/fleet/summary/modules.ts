@@ -1,8 +1,8 @@
+import type { Module } from "../../facts/memory/modules.js";
+import { exchangeableModules } from "../../facts/memory/odd-modules.js";
 import type { Facts } from "../../generated/facts.js";
 import { groupBy } from "../../machine/inventory.js";
 import { total } from "../../machine/memory.js";
-import type { Module } from "../memory/modules.js";
-import { exchangeableModules } from "../memory/odd-modules.js";
 
 /** How one machine's modules go together. */
 export interface ModuleTraits {

@@ -1,6 +1,6 @@
+import { familyPhrase } from "../../facts/overview/phrases.js";
 import type { Facts } from "../../generated/facts.js";
 import { isPlaceholder, isStockUuid } from "../../machine/placeholders.js";
-import { familyPhrase } from "../overview/phrases.js";
 import { isMasked } from "./masked.js";
 import { type ModuleTraits, moduleTraitsOf } from "./modules.js";
 import { type Naming, namingOf } from "./names.js";
