@@ -1,9 +1,17 @@
 import { familyPhrase } from "../../facts/overview/phrases.js";
 import type { Facts } from "../../generated/facts.js";
 import { isPlaceholder, isStockUuid } from "../../machine/placeholders.js";
-import { isMasked } from "./masked.js";
+import { blanked, uuidText } from "../../machine/replacements.js";
 import { type ModuleTraits, moduleTraitsOf } from "./modules.js";
 import { type Naming, namingOf } from "./names.js";
+
+// What people and tools put in place of an identifier before they pass a report on:
+// [REMOVED], <filter>, CZ12****, 4c4c4544-xxxx-xxxx, redacted, (hidden)
+const mask =
+  /^[[<({].*[\]>)}]$|[*#?]{2}|x{4}|\.{3}|\u2026|redact|removed|deleted|masked|hidden|censored|omitted|private|secret|obfusc|anonym|scrubbed|saniti[sz]ed/i;
+
+/** Whether this value stands in for a real one, so that two machines may have it and be different. */
+const isMasked = (value: string): boolean => value === uuidText || value === blanked(value) || mask.test(value);
 
 /** The few values of one machine that a summary needs. It is plain data, so that a worker can hand it over. */
 export interface Digest extends Naming, ModuleTraits {

@@ -13,7 +13,6 @@ import { tableInImage, tableInLegacyArea } from "../formats/memory/search.js";
 import { orFailure, type Result } from "../payload.js";
 import { asInputError } from "../system-errors.js";
 import { tableAtAddress, withMemory } from "./memory.js";
-import { remedyForDenial } from "./privilege.js";
 import { addressFromKernel, defaultTimeLimit, macTable, windowsTable } from "./programs.js";
 
 export interface MachineOptions {
@@ -152,4 +151,13 @@ class MachineReader {
 function addressIn(systab: string | undefined): bigint | undefined {
   const address = /^SMBIOS3?=(0x[0-9a-fA-F]{1,16})\s*$/m.exec(systab ?? "")?.[1];
   return address === undefined ? undefined : BigInt(address);
+}
+const isRoot = () => process.geteuid?.() === 0;
+
+/** What to do about a table that may not be read. It goes on from "permission denied; ". */
+function remedyForDenial(): string {
+  if (process.platform === "openbsd")
+    return `set kern.allowkmem=1 in /etc/sysctl.conf${isRoot() ? " and reboot" : ", reboot, and run as root"}`;
+  if (isRoot()) return "lift what stops even root here (a container, kernel lockdown or a security module)";
+  return "run as root (sudo)";
 }

@@ -4,7 +4,6 @@ import type { Console } from "../../terminal/console.js";
 import type { Settings } from "../machine-handler.js";
 import type { Runner } from "../runner.js";
 import { type BatchResult, runBatch } from "./batch.js";
-import { startWorker } from "./start-worker.js";
 
 export interface PoolOptions {
   settings: Settings;
@@ -141,4 +140,11 @@ export class Pool {
     });
     this.threads.push(thread);
   }
+}
+
+/** A worker thread runs the script that this thread was started with. */
+function startWorker(settings: Settings): Worker {
+  // Loaded here, since few runs need it and every start would pay for it.
+  const threads = process.getBuiltinModule("node:worker_threads");
+  return new threads.Worker(process.argv[1] ?? "", { argv: ["--worker-thread"], workerData: settings });
 }
