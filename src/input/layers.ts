@@ -1,15 +1,11 @@
-import { ansible } from "./logs/ansible.js";
-import { ansibleJson } from "./logs/ansible-json.js";
-import { ansibleLog } from "./logs/ansible-log.js";
-import { ansibleTree } from "./logs/ansible-tree.js";
+import { refuseForeignFile, refuseForeignText } from "./formats/foreign.js";
+import { ansible, ansibleJson, ansibleLog, ansibleTree } from "./logs/ansible.js";
 import { checkmk } from "./logs/checkmk.js";
 import { clush } from "./logs/clush.js";
 import { labelled } from "./logs/labelled/lines.js";
 import { pssh } from "./logs/pssh.js";
 import { asWrapping, type LogForm } from "./logs/reading/log.js";
-import { saltJson } from "./logs/salt-json.js";
-import { saltText } from "./logs/salt-text.js";
-import { foreignText } from "./wrappings/foreign-text.js";
+import { saltJson, saltText } from "./logs/salt.js";
 import { gzip } from "./wrappings/gzip.js";
 import { html } from "./wrappings/html.js";
 import { linePrefixes } from "./wrappings/line-prefixes.js";
@@ -24,22 +20,21 @@ import { quotedPrintable } from "./wrappings/quoted-printable.js";
 import { specialCharacters } from "./wrappings/special-characters.js";
 import { supportconfig } from "./wrappings/supportconfig.js";
 import { syslogEscapes } from "./wrappings/syslog-escapes.js";
-import { unreadable } from "./wrappings/unreadable.js";
 import { wideText } from "./wrappings/wide-text.js";
 import type { Wrapping } from "./wrappings/wrapping.js";
 
 const headedLogs: readonly LogForm[] = [ansible, pssh, clush, saltText, ansibleJson, saltJson];
 
-/** The forms that may be longer than one report, in the order of `wrappings`. */
+/** The forms that may be longer than one report, in the order of `layers`. */
 export const logForms: readonly LogForm[] = [...headedLogs, labelled];
 
 /** Those that may lie around such a log. They undo each line by itself, so they can take one piece at a time. */
 export const lineWrappings: readonly Wrapping[] = [specialCharacters, ansibleLog, syslogEscapes];
 
-/** The first that recognises an input takes it. */
-export const wrappings: readonly Wrapping[] = [
+/** The wrappings, the logs and the refusals of foreign formats. The first that recognises an input takes it. */
+export const layers: readonly Wrapping[] = [
   gzip,
-  unreadable,
+  refuseForeignFile,
   wideText,
   specialCharacters,
   ansibleLog,
@@ -47,7 +42,7 @@ export const wrappings: readonly Wrapping[] = [
   ...headedLogs.map(asWrapping),
   checkmk,
   supportconfig,
-  foreignText,
+  refuseForeignText,
   smbiosview,
   registry,
   hexRows,

@@ -2,7 +2,7 @@ import type { Origin } from "../machine/snapshot.js";
 import { HostError, InputError } from "../table/errors.js";
 import { Content } from "./content.js";
 import { isImage, openFormat, plainFormatOf, textFormatOf } from "./formats/detect.js";
-import { wrappings } from "./layers.js";
+import { layers } from "./layers.js";
 import { inputLimit, savedLimit, tooLargeError, wrappingLimit } from "./limits.js";
 import type { InputOptions } from "./options.js";
 import { asFiltered, attributed } from "./part-results.js";
@@ -73,7 +73,7 @@ function refuseTooLarge({ length }: Content, isDocument: boolean): void {
 
 /** What the first wrapping that knows the content's form finds in it. */
 function partsOf(content: Content, origin: Origin): Unwrapped[] | undefined {
-  for (const wrapping of wrappings) {
+  for (const wrapping of layers) {
     const parts = wrapping(content, origin);
     if (parts) return parts;
   }
