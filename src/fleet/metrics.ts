@@ -1,3 +1,4 @@
+import type { Module } from "../facts/memory/slots.js";
 import type { Facts } from "../generated/facts.js";
 import { visible } from "../output/escapes.js";
 
@@ -16,8 +17,6 @@ export interface Metric {
   help: string;
   samplesOf(facts: Facts): Sample[];
 }
-
-type Module = Facts["memory"]["modules"][number];
 
 function gauge(name: string, help: string, read: (facts: Facts) => Sample["value"]): Metric {
   return { name, help, samplesOf: (facts) => [{ labels: {}, value: read(facts) }] };

@@ -8,13 +8,8 @@ import { readMachineFolder, walkTree } from "./folders/walk.js";
 import { isImage } from "./formats/detect.js";
 import { tableInImage } from "./formats/memory/search.js";
 import { inputLimit } from "./limits.js";
-import type { InputOptions } from "./options.js";
+import type { FindOptions } from "./options.js";
 import { type Found, failure } from "./payload.js";
-
-export interface FindOptions extends InputOptions {
-  /** Hand on every member of an archive, and not only those that hold a machine. */
-  everyMember?: boolean;
-}
 
 const chunkSize = 0x40000;
 

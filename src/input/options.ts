@@ -16,6 +16,11 @@ export interface InputOptions {
   redact?: boolean;
 }
 
+export interface FindOptions extends InputOptions {
+  /** Hand on every member of an archive, and not only those that hold a machine. */
+  everyMember?: boolean;
+}
+
 export function versionOption({ smbiosVersion }: InputOptions): Version | undefined {
   const version = smbiosVersion === undefined ? undefined : parseVersion(smbiosVersion);
   if (smbiosVersion !== undefined && !version)

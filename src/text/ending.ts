@@ -2,7 +2,7 @@ import type { Part } from "../fields/declarations.js";
 import { standardLayoutOf } from "../printers/layouts.js";
 import { indentOf, labelOf, splitLastLine, splitLines } from "./lines.js";
 import type { RecordText } from "./record-text.js";
-import type { Report } from "./split.js";
+import type { Report } from "./report.js";
 
 /** Whether dmidecode says that the table ends inside this record. */
 export const isTruncated = ({ lines }: RecordText): boolean => /^[ \t]*<TRUNCATED>[ \t]*\n/.test(lines);

@@ -4,7 +4,7 @@ import type { SmbiosRecord } from "../table/record.js";
 import { singleRecord } from "../table/walk.js";
 import { itemOf, labelOf, splitLines } from "./lines.js";
 import type { RecordText } from "./record-text.js";
-import type { Report } from "./split.js";
+import type { Report } from "./report.js";
 
 export interface Dump {
   /** Truncated if the text is cut short. */

@@ -1,7 +1,7 @@
 import { standardLayoutOf } from "../printers/layouts.js";
 import { labelOf, splitLines } from "./lines.js";
 import type { RecordText } from "./record-text.js";
-import type { Report } from "./split.js";
+import type { Report } from "./report.js";
 
 /** Whether several runs of dmidecode wrote into one another, so that a machine would get another's records. */
 export function areMixed(reports: readonly Report[]): boolean {

@@ -1,6 +1,6 @@
 import type { Layout } from "../fields/declarations.js";
 import type { RecordText } from "./record-text.js";
-import type { Report } from "./split.js";
+import type { Report } from "./report.js";
 
 // Where no banner stands between two reports, the records themselves must show that the next one has begun.
 

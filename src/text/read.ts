@@ -18,7 +18,7 @@ import { labelOf, splitLines, valueLabelled } from "./lines.js";
 import type { RecordText } from "./record-text.js";
 import { repairs } from "./releases/index.js";
 import type { ReportTraits } from "./releases/repair.js";
-import type { Report } from "./split.js";
+import type { Report } from "./report.js";
 
 export interface ReadOptions {
   quirks: boolean;

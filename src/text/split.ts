@@ -1,29 +1,12 @@
 import type { Layout } from "../fields/declarations.js";
 import { decodeText } from "../table/bytes.js";
-import type { Problem } from "../table/diagnostics.js";
 import { structureLimit, tooManyStructures } from "../table/limits.js";
 import { indentOf, labelOf } from "./lines.js";
 import { startsNextQuietReport, startsNextReport } from "./next-report.js";
-import { type Preamble, readPreambleLine, readWarning } from "./preamble.js";
+import { readPreambleLine, readWarning } from "./preamble.js";
 import { RecordText } from "./record-text.js";
+import { Report } from "./report.js";
 import { entryNumberIn, titledLayouts } from "./titles.js";
-
-/** One run of dmidecode, cut into its records. */
-export class Report {
-  readonly preamble: Preamble = {};
-  readonly records: RecordText[] = [];
-  readonly problems: Problem[] = [];
-  /** The lines before the first record that say nothing we know. They may say why there is none. */
-  readonly remarks: string[] = [];
-  /** The same for the lines between its last record and the next report. */
-  trailer: string[] = [];
-  /** The blank lines between two lines of a record, and the fewest between two records. */
-  lineGap = 0;
-  recordGap = Number.POSITIVE_INFINITY;
-  /** Whether the text ends inside the last record's last line, or inside a `Handle` line after it. */
-  endsInLine = false;
-  endsInHeading = false;
-}
 
 /** `Handle 0x0001, DMI type 1, 27 bytes`. Release 2.6 gave the type and the length a line of their own. */
 const handleLine = /^Handle 0x([0-9A-F]{4})(?:, DMI type (\d{1,3}), (\d{1,3}) bytes\.?)?$/i;

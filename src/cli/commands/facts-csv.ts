@@ -3,7 +3,7 @@ import { type Column, cellsOf, columnsOf, csvLine, headOf } from "../../output/c
 import { factsSchema } from "../../schema/facts.js";
 import { rowSchemaOf } from "../../schema/row.js";
 import type { RowList } from "../../schema/row-lists.js";
-import type { FactsOutput } from "./facts.js";
+import type { FactsOutput } from "../run/machine-handler.js";
 
 function machineColumns(): Column[] {
   const all = columnsOf(factsSchema());

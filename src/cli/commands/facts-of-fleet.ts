@@ -3,10 +3,9 @@ import { type Digest, digestOf } from "../../fleet/summary/digest.js";
 import { summaryOf } from "../../fleet/summary/summary.js";
 import { summaryText } from "../../fleet/summary/text.js";
 import { toJson } from "../../output/escapes.js";
-import type { Settings } from "../run/machine-handler.js";
+import type { FactsOutput, Settings } from "../run/machine-handler.js";
 import { paintFor } from "../terminal/streams.js";
 import { pageWidthFor } from "../terminal/width.js";
-import type { FactsOutput } from "./facts.js";
 
 // The outputs that are printed once, after the last machine. Each thread hands the main one a little of every machine.
 

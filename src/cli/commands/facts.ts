@@ -2,20 +2,13 @@ import { factsWithInventory } from "../../facts/facts.js";
 import { overviewOf } from "../../facts/overview/overview.js";
 import { overviewText } from "../../facts/overview/text.js";
 import { rowsOf } from "../../fleet/rows.js";
-import type { Facts } from "../../generated/facts.js";
-import type { Inventory } from "../../machine/inventory.js";
 import { toJson } from "../../output/escapes.js";
 import type { Flags } from "../arguments/parse.js";
-import type { MachineHandler, Settings, Sink } from "../run/machine-handler.js";
+import type { FactsOutput, MachineHandler, Settings } from "../run/machine-handler.js";
 import { UsageError } from "../terminal/exit-codes.js";
 import { paintFor } from "../terminal/streams.js";
 import { pageWidthFor } from "../terminal/width.js";
 import { toolHandler } from "./facts-for-tool.js";
-
-/** A handler that is given each machine's facts, and not its snapshot. */
-export interface FactsOutput extends Omit<MachineHandler, "each"> {
-  each(machine: { facts: Facts; inventory: Inventory }, sink: Sink, name: string): void;
-}
 
 /** The options that choose what is printed, each with the formats that it has. */
 const formatsByOption = {

@@ -1,7 +1,7 @@
 import type { Doubts } from "../doubts.js";
 import { bufferingByPartNumber, generationByPartNumber } from "./module-numbers.js";
-import type { Module } from "./modules.js";
 import { partNumberOf } from "./part-numbers.js";
+import type { Module } from "./slots.js";
 import { detailsOf, type Slot } from "./slots.js";
 
 // What kind of module it is, which decides what can be bought to match it.

@@ -1,4 +1,4 @@
-import type { Module } from "./modules.js";
+import type { Module } from "./slots.js";
 
 // What the big makers' part numbers say of a module. The patterns are model-labelled, and were tested on real tables.
 

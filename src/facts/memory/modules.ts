@@ -1,13 +1,10 @@
-import type { Facts } from "../../generated/facts.js";
 import type { Doubts } from "../doubts.js";
 import { real, realOfModule } from "../values.js";
 import { bufferingOf, typeOf } from "./kinds.js";
 import { makerByPartNumber, partNumberOf } from "./part-numbers.js";
 import type { PlacedSlot } from "./placement.js";
-import type { Slot } from "./slots.js";
+import type { Module, Slot } from "./slots.js";
 import { doubtSpeeds } from "./speeds.js";
-
-export type Module = Facts["memory"]["modules"][number];
 
 // What firmware makes of a JEDEC code that it cannot name: 0420, 0x857F, Unknown (fef5), JEDEC ID:98 04
 const unnamedCode = /^(?:(?:0x)?[0-9A-F]+$|Unknown|JEDEC ID)/i;

@@ -1,6 +1,6 @@
 import type { Facts } from "../../generated/facts.js";
 import { groupBy } from "../../machine/inventory.js";
-import type { Module } from "./modules.js";
+import type { Module } from "./slots.js";
 
 /** The modules that ought to be alike. Persistent memory is meant to differ from the RAM beside it. */
 export const exchangeableModules = ({ modules, persistent_bytes }: Facts["memory"]): Module[] =>

@@ -1,7 +1,10 @@
 import type { MemoryDeviceAttributes, MemoryModule, PhysicalMemoryArray } from "../../generated/document.js";
+import type { Facts } from "../../generated/facts.js";
 import type { Inventory } from "../../machine/inventory.js";
 import { arraysBySlot, ramArrays, systemMemorySlots, total } from "../../machine/memory.js";
 import { partNumberOf } from "./part-numbers.js";
+
+export type Module = Facts["memory"]["modules"][number];
 
 /** A place for memory, used or empty. */
 export interface Slot extends MemoryDeviceAttributes {

@@ -4,8 +4,8 @@ import { counted } from "../../output/wording.js";
 import { isPortable } from "../machine.js";
 import { vagueTypes } from "../memory/kinds.js";
 import { sizeText } from "../memory/memory.js";
-import type { Module } from "../memory/modules.js";
 import { isPersistent } from "../memory/sizes.js";
+import type { Module } from "../memory/slots.js";
 import { memorySlots } from "../memory/slots.js";
 import { list, type Phrase, tallied, words } from "./phrases.js";
 

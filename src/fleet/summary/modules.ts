@@ -1,5 +1,5 @@
-import type { Module } from "../../facts/memory/modules.js";
 import { exchangeableModules } from "../../facts/memory/odd-modules.js";
+import type { Module } from "../../facts/memory/slots.js";
 import type { Facts } from "../../generated/facts.js";
 import { groupBy } from "../../machine/inventory.js";
 import { total } from "../../machine/memory.js";

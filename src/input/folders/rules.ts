@@ -1,8 +1,6 @@
 import type { Origin } from "../../machine/snapshot.js";
 import type { InputOptions } from "../options.js";
 import type { Payload, Result } from "../payload.js";
-import { bundles } from "./bundles.js";
-import { sysfsCopies } from "./sysfs.js";
 
 // What the files of a folder are, whether it lies on a disk or in an archive. Paths have `/` between their names, and
 // that of a folder ends in one.
@@ -27,9 +25,6 @@ export interface MachineFolder {
   owns(path: string): boolean;
   read(folder: FolderAtHand, options: InputOptions): Payload | Result;
 }
-
-/** The first kind that fits a folder takes it. */
-export const machineFolders: readonly MachineFolder[] = [...bundles, ...sysfsCopies];
 
 /** Whether a path, counted from the folder that the user named or packed, has a name that starts with a dot. */
 export const isHidden = (path: string): boolean => /(?:^|\/)\.(?!\.?(?:\/|$))/.test(path);

@@ -1,7 +1,12 @@
 import type { Origin } from "../../machine/snapshot.js";
 import type { InputOptions } from "../options.js";
 import { failure, orFailure, type Payload, type Result } from "../payload.js";
-import { type MachineFolder, machineFolders } from "./rules.js";
+import { bundles } from "./bundles.js";
+import type { MachineFolder } from "./rules.js";
+import { sysfsCopies } from "./sysfs.js";
+
+/** The first kind that fits a folder takes it. */
+export const machineFolders: readonly MachineFolder[] = [...bundles, ...sysfsCopies];
 
 /** `other` is a link to a folder, a pipe or a device, none of which is read. */
 export type EntryType = "file" | "folder" | "other";

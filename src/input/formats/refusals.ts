@@ -1,6 +1,6 @@
 import { decodeText } from "../../table/bytes.js";
 import { InputError } from "../../table/errors.js";
-import type { Report } from "../../text/split.js";
+import type { Report } from "../../text/report.js";
 
 // Why a text gives no machine. Each cause is quoted from the text, or is not claimed.
 

@@ -4,7 +4,8 @@ import { counted } from "../../output/wording.js";
 import { InputError } from "../../table/errors.js";
 import { areMixed } from "../../text/mixing.js";
 import { hasReadableField, type ReadOptions, readerOf } from "../../text/read.js";
-import { type Report, splitReports } from "../../text/split.js";
+import type { Report } from "../../text/report.js";
+import { splitReports } from "../../text/split.js";
 import type { Result } from "../payload.js";
 import { fromRelease1, isFromRelease1, mixedMachines, noFieldRead, quoted, whyNoRecords } from "./refusals.js";
 

@@ -1,0 +1,20 @@
+import type { Problem } from "../table/diagnostics.js";
+import type { Preamble } from "./preamble.js";
+import type { RecordText } from "./record-text.js";
+
+/** One run of dmidecode, cut into its records. */
+export class Report {
+  readonly preamble: Preamble = {};
+  readonly records: RecordText[] = [];
+  readonly problems: Problem[] = [];
+  /** The lines before the first record that say nothing we know. They may say why there is none. */
+  readonly remarks: string[] = [];
+  /** The same for the lines between its last record and the next report. */
+  trailer: string[] = [];
+  /** The blank lines between two lines of a record, and the fewest between two records. */
+  lineGap = 0;
+  recordGap = Number.POSITIVE_INFINITY;
+  /** Whether the text ends inside the last record's last line, or inside a `Handle` line after it. */
+  endsInLine = false;
+  endsInHeading = false;
+}
