@@ -1,9 +1,9 @@
 import type { Facts } from "../generated/facts.js";
 import { hasDiagnostic, type Inventory } from "../machine/inventory.js";
+import type { MachineContext } from "./context.js";
 import { isoDateOfAnyForm } from "./dates.js";
-import type { Machine } from "./machine.js";
 import { isIpmiStub } from "./stubs.js";
-import { real, realStrings, realUuid } from "./values.js";
+import { uniqueUuid, withoutPlaceholder, withoutPlaceholders } from "./values.js";
 
 /** That a record is missing only tells something where we have the whole table. */
 function presence(found: unknown, inventory: Inventory): boolean | null {
@@ -34,7 +34,7 @@ function redfishFacts(inventory: Inventory): Facts["bmc"]["redfish"] {
   } = interfacesWith("Redfish over IP", inventory, (type) => !type || type === "Network");
   const written = found?.redfish_service_address;
   const address = written && !/^[0.:]+$/.test(written) ? written : null;
-  const hostname = real(found?.redfish_service_hostname);
+  const hostname = withoutPlaceholder(found?.redfish_service_hostname);
   const port = found?.redfish_service_port || null;
   // A firmware string must not be able to bend the URL.
   const host = address?.includes(":")
@@ -46,7 +46,7 @@ function redfishFacts(inventory: Inventory): Facts["bmc"]["redfish"] {
     address,
     port,
     hostname,
-    service_uuid: realUuid(found?.service_uuid),
+    service_uuid: uniqueUuid(found?.service_uuid),
     mac_address: on?.mac_address ?? null,
   };
 }
@@ -57,7 +57,7 @@ function either(first: boolean | null, second: boolean | null): boolean | null {
   return first === null || second === null ? null : false;
 }
 
-export function bmcFacts({ inventory, doubts }: Machine): Facts["bmc"] {
+export function bmcFacts({ inventory, doubts }: MachineContext): Facts["bmc"] {
   const records = inventory.all("ipmi_device").map(({ attributes }) => attributes);
   const ipmi = records.find((record) => !isIpmiStub(record));
   const hosted = interfacesWith("IPMI", inventory, (type) => type !== "Network");
@@ -83,7 +83,7 @@ export function tpmFacts(inventory: Inventory): Facts["tpm"] {
   const tpm = inventory.first("tpm_device");
   return {
     present: presence(tpm, inventory),
-    ...realStrings(tpm, "vendor_id", "specification_version", "firmware_revision"),
+    ...withoutPlaceholders(tpm, "vendor_id", "specification_version", "firmware_revision"),
   };
 }
 
@@ -92,9 +92,9 @@ export function firmwareInventoryFacts(inventory: Inventory): Facts["firmware_in
     .all("firmware_inventory")
     .filter(({ attributes }) => "firmware_component_name" in attributes)
     .map(({ attributes }) => ({
-      name: real(attributes.firmware_component_name),
-      version: real(attributes.firmware_version),
-      manufacturer: real(attributes.manufacturer),
+      name: withoutPlaceholder(attributes.firmware_component_name),
+      version: withoutPlaceholder(attributes.firmware_version),
+      manufacturer: withoutPlaceholder(attributes.manufacturer),
       release_date_iso: attributes.release_date_iso ?? isoDateOfAnyForm(attributes.release_date),
       updatable: attributes.characteristics?.updatable ?? null,
     }));

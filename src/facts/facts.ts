@@ -9,8 +9,8 @@ import { schemaVersion } from "../schema/version.js";
 import { InputError } from "../table/errors.js";
 import type { SmbiosRecord } from "../table/record.js";
 import { TreeVisitor } from "../visitors/tree.js";
+import { contextOf } from "./context.js";
 import { bmcFacts, firmwareInventoryFacts, tpmFacts } from "./devices.js";
-import { machineOf } from "./machine.js";
 import { managementEngineFacts } from "./management-engine.js";
 import { memoryFacts } from "./memory/memory.js";
 import { kernelIdsOf, modaliasOf } from "./modalias.js";
@@ -109,7 +109,7 @@ export function unavailableFacts(reason: string): Facts {
 function collect(inventory: Inventory, name: string | null, modalias: string | null): Facts {
   const { source, smbios, diagnostics } = inventory.document;
   const partial = diagnostics.find(({ code }) => code === "partial_source");
-  const machine = machineOf(inventory);
+  const machine = contextOf(inventory);
   const identity = identityFacts(machine);
   const processors = processorsOf(machine);
   return {

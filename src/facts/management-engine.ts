@@ -1,7 +1,7 @@
 import type { Facts } from "../generated/facts.js";
 import type { Inventory } from "../machine/inventory.js";
 import { componentNames } from "../printers/vendor/intel/version-info.js";
-import { real } from "./values.js";
+import { withoutPlaceholder } from "./values.js";
 
 /** The first version that Intel's firmware version info gives for a component. */
 export function componentVersion(inventory: Inventory, component: keyof typeof componentNames): string | null {
@@ -39,7 +39,7 @@ export function embeddedControllerVersion(inventory: Inventory): string | null {
     (text) => /^IBM ThinkPad Embedded Controller -\[([^ \]]+)/.exec(text ?? "")?.[1] ?? [],
   );
   return (
-    real(inventory.first("lenovo_embedded_controller_program")?.version_id) ??
+    withoutPlaceholder(inventory.first("lenovo_embedded_controller_program")?.version_id) ??
     ofThinkPad ??
     componentVersion(inventory, "controller")
   );

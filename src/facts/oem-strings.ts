@@ -1,6 +1,6 @@
 import type { Facts } from "../generated/facts.js";
 import type { Inventory } from "../machine/inventory.js";
-import { real } from "./values.js";
+import { withoutPlaceholder } from "./values.js";
 
 // io.systemd.credential:NAME=VALUE, io.systemd.credential.binary:NAME=BASE64
 const credential = /(io\.systemd\.credential(?:\.binary)?:[^=]*)=.*/s;
@@ -12,6 +12,8 @@ const credentialOnCommandLine = /(systemd\.set[_-]credential(?:[_-]binary)?=[^:]
 const withoutCredentialValue = (text: string) => text.replace(credential, "$1").replace(credentialOnCommandLine, "$1");
 
 export function oemStringFacts(inventory: Inventory): Facts["oem_strings"] {
-  const strings = inventory.all("oem_strings").flatMap(({ attributes }) => attributes.strings?.map(real) ?? []);
+  const strings = inventory
+    .all("oem_strings")
+    .flatMap(({ attributes }) => attributes.strings?.map(withoutPlaceholder) ?? []);
   return strings.map((text) => text && withoutCredentialValue(text));
 }

@@ -1,6 +1,6 @@
 import type { Facts } from "../generated/facts.js";
 import type { Inventory } from "../machine/inventory.js";
-import { real } from "./values.js";
+import { withoutPlaceholder } from "./values.js";
 
 // DSP0134 7.10.8 has FFh in each part for a device that is not on PCI, and firmware writes that in only some parts.
 // Other firmware leaves zeros, which are the address of the host bridge.
@@ -11,7 +11,7 @@ const addressOf = ({ bus_address: address }: { bus_address?: string | null }) =>
 
 export function slotFacts(inventory: Inventory): Facts["slots"] {
   return inventory.all("system_slot").map(({ attributes: slot }) => ({
-    designation: real(slot.designation),
+    designation: withoutPlaceholder(slot.designation),
     type: slot.type ?? null,
     lanes: slot.data_bus_width_lanes ?? null,
     in_use: !slot.current_usage || slot.current_usage === "Other" ? null : slot.current_usage === "In Use",
@@ -22,7 +22,7 @@ export function slotFacts(inventory: Inventory): Facts["slots"] {
 /** Type 41 replaces type 10, and many tables list the same devices in both. */
 export function onboardDeviceFacts(inventory: Inventory): Facts["onboard_devices"] {
   const devices = inventory.all("onboard_device").map(({ attributes: device }) => ({
-    designation: real(device.reference_designation),
+    designation: withoutPlaceholder(device.reference_designation),
     type: device.type ?? null,
     enabled: device.enabled ?? null,
     bus_address: addressOf(device),
@@ -30,7 +30,7 @@ export function onboardDeviceFacts(inventory: Inventory): Facts["onboard_devices
   if (devices.length > 0) return devices;
   const obsolete = inventory.all("on_board_devices").flatMap(({ attributes }) => attributes.devices ?? []);
   return obsolete.map((device) => ({
-    designation: real(device.description),
+    designation: withoutPlaceholder(device.description),
     type: device.type ?? null,
     enabled: device.enabled ?? null,
     bus_address: null,

@@ -1,7 +1,7 @@
 import type { Facts } from "../generated/facts.js";
 import type { AttributesOf, Inventory } from "../machine/inventory.js";
 import { isStockString } from "./stubs.js";
-import { real } from "./values.js";
+import { withoutPlaceholder } from "./values.js";
 
 /** The sample record of Phoenix's reference firmware reads like a real one. */
 const sampleMaker = "PC POwer & Cooling, INC";
@@ -10,7 +10,7 @@ function stringOf(
   supply: AttributesOf<"system_power_supply">,
   key: "name" | "location" | "manufacturer" | "model_part_number" | "serial_number",
 ) {
-  const text = real(supply[key]);
+  const text = withoutPlaceholder(supply[key]);
   return text === null || isStockString(text, key) || supply.manufacturer === sampleMaker ? null : text;
 }
 

@@ -3,20 +3,27 @@ import type { Doubts } from "./doubts.js";
 import { isSharedUuid, isStockString } from "./stubs.js";
 
 /** A string that says something about this machine, or null. */
-export const real = (text: string | null | undefined): string | null =>
+export const withoutPlaceholder = (text: string | null | undefined): string | null =>
   text == null || isPlaceholder(text) ? null : text;
 
 /** A version can be 0, but a module's maker or number cannot. */
-export const realOfModule = (text: string | null | undefined): string | null =>
-  /^0+$/.test(text ?? "") ? null : real(text);
+export const moduleString = (text: string | null | undefined): string | null =>
+  /^0+$/.test(text ?? "") ? null : withoutPlaceholder(text);
 
-export const realUuid = (uuid: string | null | undefined): string | null => (uuid && !isSharedUuid(uuid) ? uuid : null);
+export const uniqueUuid = (uuid: string | null | undefined): string | null =>
+  uuid && !isSharedUuid(uuid) ? uuid : null;
 
 type Strings<Key extends string> = Partial<Record<NoInfer<Key>, string | null>> | undefined;
 
-/** These strings of a structure, each as `real` gives it. */
-export function realStrings<Key extends string>(attributes: Strings<Key>, ...keys: Key[]): Record<Key, string | null> {
-  return Object.fromEntries(keys.map((key) => [key, real(attributes?.[key])])) as Record<Key, string | null>;
+/** These strings of a structure, each as `withoutPlaceholder` gives it. */
+export function withoutPlaceholders<Key extends string>(
+  attributes: Strings<Key>,
+  ...keys: Key[]
+): Record<Key, string | null> {
+  return Object.fromEntries(keys.map((key) => [key, withoutPlaceholder(attributes?.[key])])) as Record<
+    Key,
+    string | null
+  >;
 }
 
 /** The same strings, with null and a doubt for each stock value. `section` is their place in the facts. */

@@ -3,8 +3,14 @@ export interface JsonObject {
   [key: string]: Json;
 }
 
-export const isObject = (value: Json | undefined): value is JsonObject =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+/** An object from outside, of whose keys nothing is known yet. */
+export type Unchecked = Readonly<Record<string, unknown>>;
+
+export function isObject(value: Json | undefined): value is JsonObject;
+export function isObject(value: unknown): value is Unchecked;
+export function isObject(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
 
 type TypeName = "string" | "integer" | "number" | "boolean" | "null" | "array" | "object";
 

@@ -8,7 +8,7 @@ import { guarded } from "../schema/guard.js";
 import { schemaVersion } from "../schema/version.js";
 
 /** Machines by their names. One that is there but could not be read is undefined: it is neither gone nor new. */
-export type Fleet<Machine> = ReadonlyMap<string, Machine | undefined>;
+export type Fleet<Member> = ReadonlyMap<string, Member | undefined>;
 
 type Pair = FleetDiffReport["changed"][number];
 
@@ -25,17 +25,17 @@ const emptyReport = (): FleetDiffReport => ({
  * Two fleets, compared while the result is written, since all their changes might not fit in memory. `report` lacks the
  * changed pairs, and has the unchanged ones only once `changed` has given its last.
  */
-export class FleetDiff<Machine extends { source: Source }> {
+export class FleetDiff<Member extends { source: Source }> {
   readonly report = emptyReport();
   changedCount = 0;
 
   /** `compare` gives undefined if a machine turns out to be unreadable. */
   constructor(
-    private readonly older: Fleet<Machine>,
-    private readonly newer: Fleet<Machine>,
-    private readonly compare: (before: Machine, after: Machine) => Promise<DiffReport | undefined>,
+    private readonly older: Fleet<Member>,
+    private readonly newer: Fleet<Member>,
+    private readonly compare: (before: Member, after: Member) => Promise<DiffReport | undefined>,
   ) {
-    const onlyIn = (own: Fleet<Machine>, other: Fleet<Machine>) =>
+    const onlyIn = (own: Fleet<Member>, other: Fleet<Member>) =>
       [...own].flatMap(([name, machine]) => (machine && !other.has(name) ? { name, source: machine.source } : []));
     this.report.added = onlyIn(newer, older);
     this.report.removed = onlyIn(older, newer);

@@ -1,10 +1,5 @@
 import { decodeLines } from "../table/bytes.js";
 
-export type Unchecked = Readonly<Record<string, unknown>>;
-
-export const isObject = (value: unknown): value is Unchecked =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 /** The value that a byte string holds, or undefined if it is not JSON. */
 export function jsonIn(text: string): unknown {
   try {

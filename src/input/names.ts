@@ -18,7 +18,7 @@ function placeInFile(snapshot: Snapshot | undefined): string | undefined {
 }
 
 /** What messages call one machine of an input, such as `fleet.tar (rack1/all.txt, report 2)`. */
-export function labelOf({ origin: { path, member }, snapshot }: Pick<Result, "origin" | "snapshot">): string {
+export function describeInput({ origin: { path, member }, snapshot }: Pick<Result, "origin" | "snapshot">): string {
   const details = [member, placeInFile(snapshot)].filter(Boolean).join(", ");
   return details === "" ? displayName(path) : `${displayName(path)} (${details})`;
 }
@@ -27,7 +27,7 @@ export function labelOf({ origin: { path, member }, snapshot }: Pick<Result, "or
 export const warningsOn = (snapshot: Snapshot | undefined): string[] =>
   [snapshot?.damage, snapshot?.notice].filter((warning) => warning !== undefined);
 
-export const noticeText = ({ origin, notice }: Notice): string => `${labelOf({ origin })}: ${notice}`;
+export const noticeText = ({ origin, notice }: Notice): string => `${describeInput({ origin })}: ${notice}`;
 
 /** A copy of sysfs is named after its folder, in an archive too. */
 export const withoutExtension = (file: string): string =>

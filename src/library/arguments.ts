@@ -6,12 +6,12 @@ import { validate } from "../schema/validate.js";
 
 // Not every caller has TypeScript. A mistake in a call is named here, before it can turn into a wrong answer.
 
-export const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObjectOrArray = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null;
 
 /** What a wrong value is, for a message. */
 export function described(value: unknown): string {
-  if (!isObject(value)) return value === undefined || value === null ? `${value}` : `a ${typeof value}`;
+  if (!isObjectOrArray(value)) return value === undefined || value === null ? `${value}` : `a ${typeof value}`;
   if (typeof value.then === "function") return "a Promise; await it first";
   const name = value.constructor?.name ?? "Object";
   return `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
@@ -50,7 +50,7 @@ function requireKnown(name: string, value: unknown): void {
 /** The same options, if each has its type and one of its choices. `Array.map` passes an index in their place. */
 export function checkedOptions<Options extends object>(options: Options | undefined): Partial<Options> {
   if (options === undefined || typeof options === "number") return {};
-  if (!isObject(options)) throw new TypeError(`The options must be an object, not ${described(options)}`);
+  if (!isObjectOrArray(options)) throw new TypeError(`The options must be an object, not ${described(options)}`);
   for (const [name, value] of Object.entries(options))
     if (value !== undefined && value !== null) requireKnown(name, value);
   if (options.inputFormat) requireChoice("input format", options.inputFormat, inputFormats);

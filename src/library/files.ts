@@ -1,12 +1,12 @@
 import type { Document } from "../generated/document.js";
 import { find } from "../input/find.js";
-import { labelOf, noticeText, warningsOn } from "../input/names.js";
+import { describeInput, noticeText, warningsOn } from "../input/names.js";
 import { opener } from "../input/open.js";
 import type { Result } from "../input/payload.js";
 import { documentOf } from "../machine/document.js";
 import type { Snapshot } from "../machine/snapshot.js";
 import { InputError } from "../table/errors.js";
-import { checkedOptions, described, isObject } from "./arguments.js";
+import { checkedOptions, described, isObjectOrArray } from "./arguments.js";
 import { finish } from "./finish.js";
 import type { DecodeOptions } from "./functions.js";
 
@@ -18,7 +18,7 @@ export interface DecodeFilesOptions extends Omit<DecodeOptions, "path"> {
 }
 
 function* checkedPaths(paths: unknown): Generator<string> {
-  const isList = isObject(paths) && Symbol.iterator in paths && !ArrayBuffer.isView(paths);
+  const isList = isObjectOrArray(paths) && Symbol.iterator in paths && !ArrayBuffer.isView(paths);
   for (const path of isList ? (paths as Iterable<unknown>) : [paths]) {
     if (typeof path !== "string") throw new TypeError(`A path must be a string, not ${described(path)}`);
     yield path;
@@ -28,7 +28,7 @@ function* checkedPaths(paths: unknown): Generator<string> {
 /** Among many files, an error must say which it is about. */
 function withOrigin(error: InputError, result: Result): InputError {
   const { path, member, host } = result.origin;
-  const named = new InputError(error.code, `${labelOf(result)}: ${error.message}`);
+  const named = new InputError(error.code, `${describeInput(result)}: ${error.message}`);
   return Object.assign(named, { path: path ?? undefined, member, host });
 }
 
@@ -45,7 +45,7 @@ function* documentsOf(result: Result, options: DecodeFilesOptions): Generator<Do
     onError(withOrigin(error, result));
     return;
   }
-  for (const warning of warningsOn(snapshot)) onWarning(`${labelOf(result)}: ${warning}`);
+  for (const warning of warningsOn(snapshot)) onWarning(`${describeInput(result)}: ${warning}`);
   yield document;
 }
 

@@ -13,7 +13,7 @@ import { type Locations, locationsOf } from "../machine/locations.js";
 import { writeDumpFile } from "../table/dump-file.js";
 import type { InputError } from "../table/errors.js";
 import { tableToSave } from "../write/table.js";
-import { checkedOptions, described, isObject, requireChoice } from "./arguments.js";
+import { checkedOptions, described, isObjectOrArray, requireChoice } from "./arguments.js";
 import { finish } from "./finish.js";
 import { requireIgnorableInCheck, requireIgnorableInDiff, warnOfMistyped } from "./ignored.js";
 import { type Input, machineIn, openInput } from "./input.js";
@@ -55,7 +55,8 @@ export function decodeAll(input: Input, options?: DecodeAllOptions): Document[] 
 
 /** Sends one machine's structures to a visitor as events, without building a document. */
 export function visit(input: Input, visitor: Visitor, options?: InputOptions): void {
-  if (!isObject(visitor)) throw new TypeError(`The visitor must be an object with methods, not ${described(visitor)}`);
+  if (!isObjectOrArray(visitor))
+    throw new TypeError(`The visitor must be an object with methods, not ${described(visitor)}`);
   machineIn(input, checkedOptions(options)).visit(visitor);
 }
 

@@ -6,7 +6,7 @@ import { savedJsonOf } from "../input/saved/documents.js";
 import { savedSnapshot } from "../input/saved/snapshot.js";
 import type { Snapshot } from "../machine/snapshot.js";
 import { InputError } from "../table/errors.js";
-import { described, isObject } from "./arguments.js";
+import { described, isObjectOrArray } from "./arguments.js";
 import { finish } from "./finish.js";
 
 /** A table or a dump as bytes, dmidecode's text or our saved JSON as bytes or as a string, or a document. */
@@ -20,14 +20,14 @@ function bytesOf(input: unknown): Uint8Array {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (Array.isArray(input) && input.some((item) => typeof item !== "number"))
     throw new TypeError("The input must be one machine, not an Array");
-  if (isObject(input) && ("byteLength" in input || Array.isArray(input)))
+  if (isObjectOrArray(input) && ("byteLength" in input || Array.isArray(input)))
     return new Uint8Array(input as unknown as ArrayBuffer);
   throw new TypeError(`The input must be bytes, a string or a document, not ${described(input)}`);
 }
 
 export function openInput(input: Input, options: InputOptions): Result[] {
   const origin = { path: options.path ?? null };
-  if (isObject(input) && ("structures" in input || "schema_version" in input))
+  if (isObjectOrArray(input) && ("structures" in input || "schema_version" in input))
     return [{ origin, snapshot: savedSnapshot(savedJsonOf(input)) }];
   try {
     return open({ origin, bytes: bytesOf(input) }, options);

@@ -3,7 +3,7 @@ import { summaryOf } from "../fleet/summary/summary.js";
 import type { Facts } from "../generated/facts.js";
 import type { Summary } from "../generated/summary.js";
 import { validate } from "../schema/validate.js";
-import { checkedOptions, described, isObject } from "./arguments.js";
+import { checkedOptions, described, isObjectOrArray } from "./arguments.js";
 
 export interface SummaryOptions {
   /** How many inputs gave no facts. It is added to the summary's own count. */
@@ -12,7 +12,7 @@ export interface SummaryOptions {
 
 /** What `facts --summary` prints. Facts that are not `available` count as unreadable. */
 export function summary(machines: Iterable<Facts>, options?: SummaryOptions): Summary {
-  if (!isObject(machines) || !(Symbol.iterator in machines))
+  if (!isObjectOrArray(machines) || !(Symbol.iterator in machines))
     throw new TypeError(`summary takes an Array or another iterable of facts, not ${described(machines)}`);
   let unreadable = checkedOptions(options).unreadable ?? 0;
   if (!Number.isInteger(unreadable) || unreadable < 0) throw new TypeError("The option unreadable must be a count");

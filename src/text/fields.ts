@@ -5,7 +5,7 @@ import { emitField, nestedIn, type Place } from "../fields/emit.js";
 import { Entries } from "./entries.js";
 import { findLabel, indentOf, itemOf, LineCursor, splitLines } from "./lines.js";
 import type { RecordText } from "./record-text.js";
-import { type Slot, type Slots, slotsOf } from "./slots.js";
+import { type Target, type Targets, targetsOf } from "./targets.js";
 import { entryNumberIn, titledLayouts } from "./titles.js";
 
 /** Only a string can be longer, so no other parser ever meets a huge line. */
@@ -30,9 +30,9 @@ interface OpenList {
 /** Reads one record's lines. Each `take` method says whether the present line was of its kind. */
 export class FieldReader {
   private readonly line: LineCursor;
-  private readonly slots: Slots;
+  private readonly targets: Targets;
   private readonly unparsed: string[] = [];
-  /** By the slots' identity. */
+  /** By the targets' identity. */
   private readonly seen: boolean[];
   private nextImplied = 0;
   private parent: Field | undefined = undefined;
@@ -46,8 +46,8 @@ export class FieldReader {
     private readonly top: Place,
   ) {
     this.line = new LineCursor(record.lines);
-    this.slots = slotsOf(layout);
-    this.seen = new Array(this.slots.count);
+    this.targets = targetsOf(layout);
+    this.seen = new Array(this.targets.count);
   }
 
   /** Sends the events, and returns the lines that fit no field. */
@@ -58,7 +58,7 @@ export class FieldReader {
     }
     this.closeList();
     this.closeGroup();
-    if (this.record.closed) this.emitImpliedBefore(this.slots.count);
+    if (this.record.closed) this.emitImpliedBefore(this.targets.count);
     return this.unparsed;
   }
 
@@ -83,30 +83,32 @@ export class FieldReader {
   private takeLine(): boolean {
     const { label } = this.line;
     if (label === "") return this.takeEntryTitle(this.line.written.trim());
-    const { byLabel } = this.slots;
-    const slots = byLabel.get(label);
-    if (slots) return this.takeSlot(slots, undefined);
+    const { byLabel } = this.targets;
+    const targets = byLabel.get(label);
+    if (targets) return this.takeTarget(targets, undefined);
     if (label.length > longestValue) return false;
     // `Descriptor 2` is declared as `Descriptor {n}`.
     const number = / (\d{1,3})\b/.exec(label);
-    if (number) return this.takeSlot(byLabel.get(label.replace(number[0], " {n}")) ?? [], Number(number[1]));
-    return this.takeSlot(byLabel.get(label.trimEnd()) ?? [], undefined);
+    if (number) return this.takeTarget(byLabel.get(label.replace(number[0], " {n}")) ?? [], Number(number[1]));
+    return this.takeTarget(byLabel.get(label.trimEnd()) ?? [], undefined);
   }
 
   /** Several fields can have one label. The first that can read the value takes it. */
-  private takeSlot(slots: readonly Slot[], number: number | undefined): boolean {
-    return slots.some((slot) => (slot.field ? this.takeField(slot, slot.field, number) : this.takeCount(slot)));
+  private takeTarget(targets: readonly Target[], number: number | undefined): boolean {
+    return targets.some((target) =>
+      target.field ? this.takeField(target, target.field, number) : this.takeCount(target),
+    );
   }
 
   /** `\tSize: 16 GB` */
-  private takeField(slot: Slot, field: Field, number: number | undefined): boolean {
-    const { group, parent } = slot;
-    if ((parent && parent !== this.parent) || (!group && this.seen[slot.identity])) return false;
+  private takeField(target: Target, field: Field, number: number | undefined): boolean {
+    const { group, parent } = target;
+    if ((parent && parent !== this.parent) || (!group && this.seen[target.identity])) return false;
     const raw = parseWith(field.codec, this.line.value);
     if (raw === undefined) return false;
 
     this.closeList();
-    const place = group ? this.entriesOf(group)?.placeOf(field, slot.order, number) : this.moveTo(slot);
+    const place = group ? this.entriesOf(group)?.placeOf(field, target.order, number) : this.moveTo(target);
     if (!place) return false;
     if (!parent) this.parent = field;
     if (field.item) this.list = { field, item: field.item, listing: raw as Listing, indent: this.line.indent };
@@ -115,23 +117,23 @@ export class FieldReader {
   }
 
   /** `\tItems: 3` */
-  private takeCount(slot: Slot): boolean {
+  private takeCount(target: Target): boolean {
     const { value } = this.line;
-    return /^\d{1,3}\s*$/.test(value) && this.openGroup(slot, Number(value)) !== undefined;
+    return /^\d{1,3}\s*$/.test(value) && this.openGroup(target, Number(value)) !== undefined;
   }
 
   /** `On Board Device 2 Information` */
   private takeEntryTitle(title: string): boolean {
-    const [group] = this.slots.groups.keys();
+    const [group] = this.targets.groups.keys();
     if (!group?.title || !titledLayouts(title)?.includes(this.layout)) return false;
     return this.entriesOf(group)?.start(entryNumberIn(title), title) !== undefined;
   }
 
   /** Goes on to a field or a group at the record's top level. */
-  private moveTo(slot: Slot): Place {
+  private moveTo(target: Target): Place {
     this.closeGroup();
-    this.seen[slot.identity] = true;
-    this.emitImpliedBefore(slot.order);
+    this.seen[target.identity] = true;
+    this.emitImpliedBefore(target.order);
     return this.top;
   }
 
@@ -141,14 +143,14 @@ export class FieldReader {
   }
 
   private entriesOf(group: Group): Entries | undefined {
-    return this.entries?.group === group ? this.entries : this.openGroup(this.slots.groups.get(group), undefined);
+    return this.entries?.group === group ? this.entries : this.openGroup(this.targets.groups.get(group), undefined);
   }
 
   /** Undefined if the record has had this group already. */
-  private openGroup(slot: Slot | undefined, announced: number | undefined): Entries | undefined {
-    if (!slot?.group || this.seen[slot.identity]) return undefined;
+  private openGroup(target: Target | undefined, announced: number | undefined): Entries | undefined {
+    if (!target?.group || this.seen[target.identity]) return undefined;
     this.closeList();
-    this.entries = new Entries(this.moveTo(slot), slot.group, announced);
+    this.entries = new Entries(this.moveTo(target), target.group, announced);
     return this.entries;
   }
 
@@ -159,17 +161,17 @@ export class FieldReader {
 
   /** Gives what the table has for the lines that dmidecode left out before this place, so that both agree. */
   private emitImpliedBefore(order: number): void {
-    const { implied } = this.slots;
+    const { implied } = this.targets;
     for (; this.nextImplied < implied.length; this.nextImplied++) {
-      const slot = implied[this.nextImplied];
-      if (!slot || slot.order >= order) return;
-      if (this.seen[slot.identity] || this.unparsed.length > 0 || !this.isImplied(slot)) continue;
-      if (slot.field) emitField(this.top, slot.field, slot.field.codec.omittedRaw);
-      else if (slot.group) new Entries(this.top, slot.group).close();
+      const target = implied[this.nextImplied];
+      if (!target || target.order >= order) return;
+      if (this.seen[target.identity] || this.unparsed.length > 0 || !this.isImplied(target)) continue;
+      if (target.field) emitField(this.top, target.field, target.field.codec.omittedRaw);
+      else if (target.group) new Entries(this.top, target.group).close();
     }
   }
 
-  private isImplied({ field, group, need }: Slot): boolean {
+  private isImplied({ field, group, need }: Target): boolean {
     const { lines, length, trustOmissions } = this.record;
     if (group?.shownBy) return findLabel(lines, group.shownBy) !== undefined;
     if (field && !trustOmissions) return false;

@@ -189,13 +189,13 @@ class Splitter {
   private takeOther(line: string, words: string): void {
     const { open, record, report } = this;
     if (open?.isEmpty && mayBeTitle(line)) open.title = words;
-    else if (open) this.takeOdd(open, line);
+    else if (open) this.takeIrregularLine(open, line);
     else if (record) this.strays.push(line);
     else if (report.remarks.length < 100) report.remarks.push(words.slice(0, longestHeading));
   }
 
   /** A field without its indentation or title, the rest of a wrapped line, a mangled line, or no part of the record. */
-  private takeOdd(record: RecordText, line: string): void {
+  private takeIrregularLine(record: RecordText, line: string): void {
     const { blanks } = this;
     const isFlat = this.fieldStart === "";
     const adjacent = blanks <= this.report.lineGap;

@@ -15,7 +15,7 @@ import { differences } from "./differences.js";
 import { editedRecord } from "./edits.js";
 import { tableOf } from "./entry-point.js";
 import { bytesOfRaw } from "./raw.js";
-import { labelOf, Refusal } from "./refusal.js";
+import { describeStructure, Refusal } from "./refusal.js";
 import { type Rewrite, verify } from "./verify.js";
 
 const bytesOf = (record: SmbiosRecord) => toByteString(record.data) + record.stringArea;
@@ -23,18 +23,20 @@ const bytesOf = (record: SmbiosRecord) => toByteString(record.data) + record.str
 function requireFound(found: Decoded | undefined, wanted: Structure): Decoded {
   if (found) return found;
   throw new Refusal(
-    `${labelOf(wanted)} is behind the end-of-table structure, where no reader looks; put it before that`,
+    `${describeStructure(wanted)} is behind the end-of-table structure, where no reader looks; put it before that`,
   );
 }
 
 /** Throws unless the structure was found in the table as its `raw` has it, and is of the kind that the JSON says. */
 function requireSame({ record, structure }: Decoded, wanted: Structure, bytes: string): void {
   if (hexBytes(record.data) !== wanted.raw?.data || bytesOf(record) !== bytes)
-    throw new Refusal(`${labelOf(wanted)}: raw is not one whole structure of the length that its second byte gives`);
+    throw new Refusal(
+      `${describeStructure(wanted)}: raw is not one whole structure of the length that its second byte gives`,
+    );
   // A later release decodes some of the records that were saved as unknown.
   if (structure.kind === wanted.kind || (wanted.kind === "unknown" && "data" in structure.attributes)) return;
   const remedy = structure.kind === "unknown" ? "; keep the system structure, which names the vendor" : "";
-  throw new Refusal(`${labelOf(wanted)}: raw decodes as kind ${structure.kind}${remedy}`);
+  throw new Refusal(`${describeStructure(wanted)}: raw decodes as kind ${structure.kind}${remedy}`);
 }
 
 /** The table that `raw` alone gives, and what it says. */
@@ -89,10 +91,12 @@ function requireWritable({ document, asGiven }: SavedJson): void {
   for (const [index, structure] of document.structures.entries()) {
     const keys = Object.keys(asGiven.structures[index]?.attributes ?? {});
     const foreign = keys.find((key) => !Object.hasOwn(structure.attributes, key));
-    if (foreign !== undefined) throw new Refusal(`${labelOf(structure)} has no attribute ${foreign}`);
+    if (foreign !== undefined) throw new Refusal(`${describeStructure(structure)} has no attribute ${foreign}`);
     const [misplaced] = keysBeside(structure, asGiven.structures[index]).filter((key) => isAttribute(key, structure));
     if (misplaced)
-      throw new Refusal(`${labelOf(structure)} has ${misplaced} beside its attributes; set attributes.${misplaced}`);
+      throw new Refusal(
+        `${describeStructure(structure)} has ${misplaced} beside its attributes; set attributes.${misplaced}`,
+      );
   }
 }
 

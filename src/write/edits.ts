@@ -11,7 +11,7 @@ import { RecordEditor, type StringUse } from "../table/record-editor.js";
 import { singleRecord } from "../table/walk.js";
 import { attributesOf, type Decoded, decodeRecord } from "./decoded.js";
 import { type Difference, differences } from "./differences.js";
-import { labelOf, Refusal } from "./refusal.js";
+import { describeStructure, Refusal } from "./refusal.js";
 
 const handleOffset = 0x02;
 
@@ -67,7 +67,7 @@ export function editedRecord(original: Decoded, wanted: Structure): EditedRecord
       current = afterWriting(current, (editor) => writer.write(editor, writer.offset, after));
     } catch (error) {
       if (!(error instanceof PastEndError)) throw error;
-      throw new Refusal(`${labelOf(wanted)}: ${path} has a value for which the structure is too short`);
+      throw new Refusal(`${describeStructure(wanted)}: ${path} has a value for which the structure is too short`);
     }
     written.push(edit);
   }

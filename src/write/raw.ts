@@ -3,7 +3,7 @@ import { rawString } from "../printers/unknown.js";
 import { encodeUtf8, fromHex } from "../table/bytes.js";
 import { stringAreaOf } from "../table/record.js";
 import { blankString } from "../table/record-editor.js";
-import { labelOf, Refusal } from "./refusal.js";
+import { describeStructure, Refusal } from "./refusal.js";
 
 /** Text that either UTF-8 or Latin-1 may have stood for. */
 const isOfEitherEncoding = (text: string) => /[\x80-\xff]/.test(text) && !/[\u0100-\uffff]/.test(text);
@@ -19,7 +19,7 @@ function bytesOfString(text: string, structure: Structure): string {
   const hasOnlyFields = !("data" in attributes) && !Object.values(attributes).some(Array.isArray);
   if (hasOnlyFields || Object.values(attributes).includes(text)) return encodeUtf8(text);
   throw new Refusal(
-    `${labelOf(structure)}: raw.strings does not say whether a string is UTF-8 or Latin-1; save the table again with --dump`,
+    `${describeStructure(structure)}: raw.strings does not say whether a string is UTF-8 or Latin-1; save the table again with --dump`,
   );
 }
 
@@ -32,13 +32,14 @@ function stringAreaOfRaw({ strings, string_area }: Raw, structure: Structure): s
   const whole = stored.includes("") ? stored.slice(0, stored.indexOf("")) : stored;
   if (JSON.stringify(whole.map(rawString)) === JSON.stringify(strings)) return area;
   throw new Refusal(
-    `${labelOf(structure)}: raw.strings differs from raw.string_area; remove string_area to write the former`,
+    `${describeStructure(structure)}: raw.strings differs from raw.string_area; remove string_area to write the former`,
   );
 }
 
 /** The bytes that a structure's `raw` holds, as a byte string. */
 export function bytesOfRaw(structure: Structure): string {
   const { raw } = structure;
-  if (!raw) throw new Refusal(`${labelOf(structure)} has no raw; copy a structure that was saved with --dump`);
+  if (!raw)
+    throw new Refusal(`${describeStructure(structure)} has no raw; copy a structure that was saved with --dump`);
   return fromHex(raw.data) + stringAreaOfRaw(raw, structure);
 }

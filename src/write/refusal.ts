@@ -13,5 +13,5 @@ export class Refusal extends InputError {
 }
 
 /** `handle 0x0100 (system)` */
-export const labelOf = ({ handle, kind }: { handle: string | null; kind: string }): string =>
+export const describeStructure = ({ handle, kind }: { handle: string | null; kind: string }): string =>
   handle === null ? `a structure of kind ${kind}` : `handle ${handle} (${kind})`;

@@ -3,7 +3,7 @@ import type { Edit, TableToSave, WriteOptions } from "../machine/table-to-save.j
 import { InputError } from "../table/errors.js";
 import { shown } from "./differences.js";
 import { writeDocument } from "./document.js";
-import { labelOf } from "./refusal.js";
+import { describeStructure } from "./refusal.js";
 
 /** A binary input's own table, or the one that saved JSON describes. */
 export function tableToSave(snapshot: Snapshot, options: WriteOptions = {}): TableToSave {
@@ -19,5 +19,5 @@ export function tableToSave(snapshot: Snapshot, options: WriteOptions = {}): Tab
 /** `handle 0x0100 (system): serial_number changed from "A" to "B"` */
 export function editText(edit: Edit): string {
   const change = edit.values ? ` from ${shown(edit.values.before)} to ${shown(edit.values.after)}` : "";
-  return `${labelOf(edit)}: ${edit.key} changed${change}`;
+  return `${describeStructure(edit)}: ${edit.key} changed${change}`;
 }

@@ -3,7 +3,7 @@ import { layoutOf } from "../printers/layouts.js";
 import { attributesOf, type Decoded } from "./decoded.js";
 import { type Difference, differences, shown } from "./differences.js";
 import type { EditedRecord } from "./edits.js";
-import { labelOf, Refusal } from "./refusal.js";
+import { describeStructure, Refusal } from "./refusal.js";
 
 export interface Rewrite extends EditedRecord {
   /** The structure as a reader finds it in the new table. */
@@ -66,7 +66,10 @@ export function verify(rewrite: Rewrite): void {
   const isEdited = ({ path }: Difference) =>
     edits.some((edit) => isWithin(edit.path, path) || isWithin(path, edit.path));
   const refuse = ({ path, before, after }: Difference, fault: string) =>
-    new Refusal(`${labelOf(wanted)}: ${path} ${fault}`, `the JSON has ${shown(before)}, the table ${shown(after)}`);
+    new Refusal(
+      `${describeStructure(wanted)}: ${path} ${fault}`,
+      `the JSON has ${shown(before)}, the table ${shown(after)}`,
+    );
 
   for (const difference of differences(attributesOf(wanted), attributesOf(result.structure))) {
     const fault = isEdited(difference) ? faultOfEdit(difference, rewrite) : faultOfSideEffect(difference, rewrite);

@@ -4,7 +4,7 @@ import { deflateRaw, inflateRaw } from "node:zlib";
 import type { Source } from "../../generated/document.js";
 import { statOf } from "../../input/descriptors.js";
 import { find } from "../../input/find.js";
-import { labelOf, noticeText, warningsOn } from "../../input/names.js";
+import { describeInput, noticeText, warningsOn } from "../../input/names.js";
 import { opener } from "../../input/open.js";
 import type { InputOptions } from "../../input/options.js";
 import { failure, type Notice, type Payload, type Result } from "../../input/payload.js";
@@ -13,14 +13,14 @@ import type { Sink } from "../run/machine-handler.js";
 import { exit } from "../terminal/exit-codes.js";
 
 /** A machine that has been seen, and is opened again when its turn comes. */
-export interface Machine {
+export interface StoredMachine {
   source: Source;
   reopen(): Promise<Result>;
 }
 
 /** A place in an operand where a machine is, or should be. */
 export interface Entry {
-  machine: Machine | undefined;
+  machine: StoredMachine | undefined;
   host: string | undefined;
   /** The path of its file below the operand. Empty if it is the operand itself. */
   file: string;
@@ -39,7 +39,7 @@ export interface Operand {
 const pathBelow = (operand: string, { path, member }: Result["origin"]) =>
   [relative(operand, path ?? "").replaceAll(sep, "/"), member].filter(Boolean).join("/");
 
-function entryOf(operand: string, result: Result, reopen: Machine["reopen"]): Entry {
+function entryOf(operand: string, result: Result, reopen: StoredMachine["reopen"]): Entry {
   const { origin, snapshot } = result;
   // A copy, since a string that was cut from a machine's text keeps all of that text in memory.
   const source = snapshot && structuredClone(snapshot.source);
@@ -62,7 +62,7 @@ async function findAgain(path: string, options: InputOptions): Promise<Payload |
 }
 
 /** Puts a payload of one machine aside. A file is read again, and what came from a pipe or an archive is compressed. */
-async function putAside({ bytes, ...rest }: Payload, options: InputOptions): Promise<Machine["reopen"]> {
+async function storeForReopening({ bytes, ...rest }: Payload, options: InputOptions): Promise<StoredMachine["reopen"]> {
   const openOne = (found: Payload | Result) => opener(options)(found)[0] as Result;
   const { path, member } = rest.origin;
   if (path !== null && path !== "-" && member === undefined && statOf(path)?.isFile())
@@ -76,7 +76,7 @@ const held = (result: Result) => async () => result;
 
 function tell(result: Result, sink: Sink): void {
   const messages = result.error ? [result.error.message] : warningsOn(result.snapshot);
-  for (const message of messages) sink.warn(`${labelOf(result)}: ${message}`);
+  for (const message of messages) sink.warn(`${describeInput(result)}: ${message}`);
   if (result.error) sink.fail(exit.unreadable);
 }
 
@@ -90,7 +90,7 @@ export async function readOperand(path: string, options: InputOptions, sink: Sin
     const isOneMachine = "bytes" in found && found.piece === undefined && results.length === 1;
     for (const result of results) {
       tell(result, sink);
-      const reopen = isOneMachine ? await putAside(found, options) : held(result);
+      const reopen = isOneMachine ? await storeForReopening(found, options) : held(result);
       operand.entries.push(entryOf(path, result, reopen));
     }
   }

@@ -3,7 +3,7 @@ import type { Fleet } from "../../fleet/diff.js";
 import { displayName, withoutExtension } from "../../input/names.js";
 import type { Sink } from "../run/machine-handler.js";
 import { exit } from "../terminal/exit-codes.js";
-import type { Entry, Machine, Operand } from "./diff-operands.js";
+import type { Entry, Operand, StoredMachine } from "./diff-operands.js";
 
 /** An operand, and the folder that is left off the paths of its files to make their names. */
 interface Side {
@@ -43,8 +43,8 @@ function bestSides(older: Operand, newer: Operand): [Side, Side] {
   return best;
 }
 
-function fleetOf(side: Side, other: Side, sink: Sink): Fleet<Machine> {
-  const fleet = new Map<string, Machine | undefined>();
+function fleetOf(side: Side, other: Side, sink: Sink): Fleet<StoredMachine> {
+  const fleet = new Map<string, StoredMachine | undefined>();
   function refuse(name: string, cause: string): void {
     fleet.set(name, undefined);
     sink.warn(`${displayName(side.operand.path)}: ${cause}`);
@@ -69,7 +69,7 @@ function fleetOf(side: Side, other: Side, sink: Sink): Fleet<Machine> {
 }
 
 /** The machines of both operands by their host's name or, without one, by their file's. */
-export function fleetsOf(older: Operand, newer: Operand, sink: Sink): [Fleet<Machine>, Fleet<Machine>] {
+export function fleetsOf(older: Operand, newer: Operand, sink: Sink): [Fleet<StoredMachine>, Fleet<StoredMachine>] {
   const [oldSide, newSide] = bestSides(older, newer);
   return [fleetOf(oldSide, newSide, sink), fleetOf(newSide, oldSide, sink)];
 }

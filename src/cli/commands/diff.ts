@@ -2,7 +2,7 @@ import { diffSnapshots } from "../../diff/diff.js";
 import { diffText } from "../../diff/text.js";
 import { FleetDiff, fleetJson, fleetText } from "../../fleet/diff.js";
 import type { DiffReport } from "../../generated/diff.js";
-import { displayName, labelOf } from "../../input/names.js";
+import { describeInput, displayName } from "../../input/names.js";
 import type { InputOptions } from "../../input/options.js";
 import { orFailure, type Result } from "../../input/payload.js";
 import { finish } from "../../library/finish.js";
@@ -16,7 +16,7 @@ import { requireIgnoredChoice } from "../arguments/selection.js";
 import { Console } from "../terminal/console.js";
 import { exit, UsageError } from "../terminal/exit-codes.js";
 import { paintFor } from "../terminal/streams.js";
-import { type Machine, type Operand, readOperand } from "./diff-operands.js";
+import { type Operand, readOperand, type StoredMachine } from "./diff-operands.js";
 import { fleetsOf } from "./diff-pairing.js";
 
 const isFleet = ({ isFolder, entries }: Operand) => isFolder || entries.length > 1;
@@ -56,7 +56,7 @@ class DiffRun {
     this.sink.fail(exit.unreadable);
   }
 
-  private async printMachines(before: Machine, after: Machine): Promise<void> {
+  private async printMachines(before: StoredMachine, after: StoredMachine): Promise<void> {
     const report = await this.compare(before, after);
     if (!report) return;
     const { format, pretty = this.terminal } = this.flags;
@@ -72,7 +72,7 @@ class DiffRun {
     if (diff.report.added.length + diff.report.removed.length + diff.changedCount > 0) this.sink.fail(exit.no);
   }
 
-  private async compare(before: Machine, after: Machine): Promise<DiffReport | undefined> {
+  private async compare(before: StoredMachine, after: StoredMachine): Promise<DiffReport | undefined> {
     const [older, newer] = await Promise.all([before.reopen(), after.reopen()]);
     try {
       return diffSnapshots(finish(older, this.options), finish(newer, this.options), { ignore: this.ignore });
@@ -86,7 +86,7 @@ class DiffRun {
 
   private reportIfUndecodable(result: Result): void {
     const decoded = orFailure(result.origin, () => assemble(finish(result, this.options)));
-    if ("error" in decoded) this.sink.warn(`${labelOf(result)}: ${decoded.error?.message}`);
+    if ("error" in decoded) this.sink.warn(`${describeInput(result)}: ${decoded.error?.message}`);
     this.sink.fail(exit.unreadable);
   }
 }

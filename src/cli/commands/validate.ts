@@ -1,5 +1,5 @@
 import { find } from "../../input/find.js";
-import { labelOf } from "../../input/names.js";
+import { describeInput } from "../../input/names.js";
 import { lineFeedsIn, type SavedValue, savedText, valuesIn } from "../../input/saved/values.js";
 import type { Origin } from "../../machine/snapshot.js";
 import { schemaOf, validate } from "../../schema/validate.js";
@@ -18,7 +18,7 @@ function faultOf({ line, value, mistake }: SavedValue): string | undefined {
 }
 
 function reportUnreadable(origin: Origin, message: string, sink: Console): void {
-  sink.warn(`${labelOf({ origin })}: ${message}`);
+  sink.warn(`${describeInput({ origin })}: ${message}`);
   sink.fail(exit.unreadable);
 }
 
@@ -27,7 +27,7 @@ function validateText(text: string, firstLine: number, origin: Origin, sink: Con
   for (const saved of valuesIn(text, firstLine)) {
     const fault = faultOf(saved);
     if (fault === undefined) continue;
-    sink.warn(`${labelOf({ origin })}:${fault}`);
+    sink.warn(`${describeInput({ origin })}:${fault}`);
     sink.fail(exit.no);
   }
 }

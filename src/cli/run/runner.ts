@@ -1,4 +1,4 @@
-import { labelOf, noticeText, warningsOn } from "../../input/names.js";
+import { describeInput, noticeText, warningsOn } from "../../input/names.js";
 import { opener } from "../../input/open.js";
 import type { InputOptions } from "../../input/options.js";
 import type { Found, Result } from "../../input/payload.js";
@@ -30,7 +30,7 @@ export class Runner {
 
   /** Whatever goes wrong with one machine, the others are still done. */
   private runOnMachine(result: Result, sink: Sink): void {
-    const label = labelOf(result);
+    const label = describeInput(result);
     try {
       const snapshot = finish(result, this.options);
       sink.count("machines", 1);

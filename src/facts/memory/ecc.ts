@@ -1,23 +1,23 @@
 import { ramArrays } from "../../machine/memory.js";
-import { isSurelyPortable, type Machine } from "../machine.js";
+import { isSurelyPortable, type MachineContext } from "../context.js";
 import { isForServers } from "../processors/makers.js";
 import { hasIpmiRecord } from "../stubs.js";
 import { mainChassis } from "../system/enclosure.js";
-import { real } from "../values.js";
-import { isTabletMemory, type Slot } from "./slots.js";
+import { withoutPlaceholder } from "../values.js";
+import { isTabletMemory, type MemorySlot } from "./slots.js";
 
 /** Some servers give 72 as both widths, which includes the check bits all the same. */
-const lacksCheckBits = ({ total_width_bits: all, data_width_bits: data }: Slot) =>
+const lacksCheckBits = ({ total_width_bits: all, data_width_bits: data }: MemorySlot) =>
   Boolean(all && data && all <= data && all <= 64);
 
 /** Boards for AMD's A-series and FX claim ECC of any memory, but some desktops do have it, so the widths settle nothing. */
-function isConsumerDesktop({ inventory, form }: Machine): boolean {
-  const processor = real(inventory.first("processor")?.version);
+function isConsumerDesktop({ inventory, form }: MachineContext): boolean {
+  const processor = withoutPlaceholder(inventory.first("processor")?.version);
   return form === "desktop" && processor !== null && !isForServers(processor) && !hasIpmiRecord(inventory);
 }
 
 /** Reference firmware for Atom and for AMD's laptops says Multi-bit ECC of any memory. Some servers give 64 bits too. */
-function correctedEcc(modules: readonly Slot[], machine: Machine): boolean | null {
+function correctedEcc(modules: readonly MemorySlot[], machine: MachineContext): boolean | null {
   if (!modules.some(lacksCheckBits)) return true;
   if (isSurelyPortable(machine) || modules.some(isTabletMemory)) return false;
   const mayBePortable = machine.form === null && !machine.inventory.whole && !mainChassis(machine.inventory);
@@ -27,7 +27,7 @@ function correctedEcc(modules: readonly Slot[], machine: Machine): boolean | nul
 /** Boards with the chipset X58 claim ECC and 72 bits of any memory, since they also take Xeons. */
 const firstCoreI7 = /Core\(TM\) i7 CPU +(?:X )?9\d\d\b/;
 
-export function correctsErrors(modules: readonly Slot[], machine: Machine): boolean | null {
+export function correctsErrors(modules: readonly MemorySlot[], machine: MachineContext): boolean | null {
   const methods = ramArrays(machine.inventory).flatMap(({ attributes }) => attributes.error_correction_type ?? []);
   if (!methods.some((method) => method.endsWith("ECC")))
     return methods.some((method) => method !== "Other") ? false : null;

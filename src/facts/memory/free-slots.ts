@@ -1,12 +1,12 @@
 import { counted } from "../../output/wording.js";
+import { isPortable, type MachineContext } from "../context.js";
 import type { Objection } from "../doubts.js";
-import { isPortable, type Machine } from "../machine.js";
 import { isForServers } from "../processors/makers.js";
 import { mainBoard } from "../system/enclosure.js";
 import type { PlacedSlot } from "./placement.js";
 import { announcedSlots, isLowPower, isTabletMemory } from "./slots.js";
 
-type SlotRule = (slots: readonly PlacedSlot[], machine: Machine) => Objection | undefined;
+type SlotRule = (slots: readonly PlacedSlot[], machine: MachineContext) => Objection | undefined;
 
 const usedOf = (slots: readonly PlacedSlot[]) => slots.filter(({ installed }) => installed);
 
@@ -42,7 +42,7 @@ const fewerSlotsThanAnnounced: SlotRule = (slots, { inventory }) => {
 const linesWithFourSlots =
   /^(?:Precision [M7]|ThinkPad (?:W\d+|P[57]\d|P1[5-7])\b|ZBook (?:Fury|1[57]\b)|EliteBook \d+w|iMac)/;
 
-function isOfLineWithFourSlots({ inventory }: Machine): boolean {
+function isOfLineWithFourSlots({ inventory }: MachineContext): boolean {
   const { product_name, version } = inventory.first("system") ?? {};
   return [product_name?.replace(/^HP /, ""), version].some((name) => linesWithFourSlots.test(name ?? ""));
 }
@@ -87,7 +87,7 @@ const atomWithOneSlot: SlotRule = (slots, { inventory, form }) => {
 const rules = [moreSlotsThanAnnounced, fewerSlotsThanAnnounced, stockSlotCount, boardWithTwoSlots, atomWithOneSlot];
 
 /** The slots to which a module can be added. */
-export function freeSlots(slots: readonly PlacedSlot[], machine: Machine): PlacedSlot[] | null {
+export function freeSlots(slots: readonly PlacedSlot[], machine: MachineContext): PlacedSlot[] | null {
   // VMware lists 64 slots or more, and nobody can fill them.
   if (machine.hypervisor || usedOf(slots).length === 0) return null;
   const claimed = slots.length - usedOf(slots).length;

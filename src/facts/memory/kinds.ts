@@ -2,7 +2,7 @@ import type { Doubts } from "../doubts.js";
 import { bufferingByPartNumber, generationByPartNumber } from "./module-numbers.js";
 import { partNumberOf } from "./part-numbers.js";
 import type { Module } from "./slots.js";
-import { detailsOf, type Slot } from "./slots.js";
+import { detailsOf, type MemorySlot } from "./slots.js";
 
 // What kind of module it is, which decides what can be bought to match it.
 
@@ -20,7 +20,7 @@ const serverFactor = 4;
 /** DDR2 that is misread has speeds such as 1639 and 2048, so only the grades of DDR3 speak against it. */
 const gradesOfDdr3 = [1333, 1334, 1600, 1866, 1867];
 
-function isBeyondItsType({ type, speed_mts: speed, size_bytes: bytes, total_width_bits: width }: Slot): boolean {
+function isBeyondItsType({ type, speed_mts: speed, size_bytes: bytes, total_width_bits: width }: MemorySlot): boolean {
   const most = limits[type ?? ""];
   if (!most) return false;
   const mostBytes = width === 72 ? serverFactor * most.bytes : most.bytes;
@@ -31,7 +31,12 @@ export const vagueTypes: readonly string[] = ["Other", "RAM", "DRAM"];
 const generations = /^(?:SDRAM|DDR\d?)$/;
 
 /** `modules` are all of the machine's, since a board takes one generation. `path` is the module's in the facts. */
-export function typeOf(module: Slot, modules: readonly Slot[], path: string, doubts: Doubts): string | null {
+export function typeOf(
+  module: MemorySlot,
+  modules: readonly MemorySlot[],
+  path: string,
+  doubts: Doubts,
+): string | null {
   const claimed = module.type ?? null;
   const byNumber = generationByPartNumber(partNumberOf(module));
   if (claimed === null || vagueTypes.includes(claimed)) return byNumber ?? claimed;
@@ -48,7 +53,7 @@ export function typeOf(module: Slot, modules: readonly Slot[], path: string, dou
   return null;
 }
 
-function claimedBuffering(module: Slot): Module["buffering"] {
+function claimedBuffering(module: MemorySlot): Module["buffering"] {
   const details = detailsOf(module);
   // An LRDIMM has a register too, and some firmware sets both bits.
   if (details.includes("LRDIMM")) return "load_reduced";
@@ -58,7 +63,7 @@ function claimedBuffering(module: Slot): Module["buffering"] {
   return isRegistered ? "registered" : "unbuffered";
 }
 
-export function bufferingOf(module: Slot, path: string, doubts: Doubts): Module["buffering"] {
+export function bufferingOf(module: MemorySlot, path: string, doubts: Doubts): Module["buffering"] {
   const claimed = claimedBuffering(module);
   const byNumber = bufferingByPartNumber(partNumberOf(module));
   if (!claimed || !byNumber || claimed === byNumber) return claimed ?? byNumber ?? null;

@@ -1,8 +1,8 @@
 import { scaled } from "../../fields/codecs/sizes.js";
 import type { Facts } from "../../generated/facts.js";
 import { ramArrays, total } from "../../machine/memory.js";
-import type { Machine } from "../machine.js";
-import { real } from "../values.js";
+import type { MachineContext } from "../context.js";
+import { withoutPlaceholder } from "../values.js";
 import { correctsErrors } from "./ecc.js";
 import { freeSlots } from "./free-slots.js";
 import { moduleFacts } from "./modules.js";
@@ -14,7 +14,7 @@ import { withSoldering } from "./soldered.js";
 export const sizeText = scaled("KiB");
 
 /** Firmware gives what the board was first sold with, or a kit's default, and 4% of machines hold more. */
-function maximumOf(installed: number | null, { inventory, doubts }: Machine): number | null {
+function maximumOf(installed: number | null, { inventory, doubts }: MachineContext): number | null {
   if (inventory.cutShort) return null;
   const capacities = ramArrays(inventory).map(({ attributes }) => attributes.maximum_capacity_bytes);
   const olderCapacities = inventory
@@ -32,11 +32,11 @@ function emptySlotFacts({ locator, bank_locator, socket, channel }: PlacedSlot, 
   // A slot whose socket is not known may hang on an empty one.
   const whereUnknown = populated.includes(false) ? null : true;
   const usable = socket === null ? whereUnknown : (populated[socket] ?? null);
-  return { locator: locator ?? null, bank_locator: real(bank_locator), socket, channel, usable };
+  return { locator: locator ?? null, bank_locator: withoutPlaceholder(bank_locator), socket, channel, usable };
 }
 
 /** `populated` says of each processor socket whether it holds a processor. */
-export function memoryFacts(machine: Machine, populated: readonly boolean[]): Facts["memory"] {
+export function memoryFacts(machine: MachineContext, populated: readonly boolean[]): Facts["memory"] {
   const { inventory, doubts } = machine;
   const slots = placed(withSoldering(memorySlots(inventory), machine), populated, machine);
   const modules = slots.filter(({ installed }) => installed);

@@ -1,7 +1,7 @@
 import type { MemoryDeviceAttributes } from "../../generated/document.js";
 import { isPlaceholder } from "../../machine/placeholders.js";
 import { fromHex, isPrintable } from "../../table/bytes.js";
-import { realOfModule } from "../values.js";
+import { moduleString } from "../values.js";
 
 /** Apple's firmware, and some other, writes the bytes of a part number in hexadecimal. */
 function fromHexadecimal(written: string | null | undefined): string | null | undefined {
@@ -13,7 +13,7 @@ function fromHexadecimal(written: string | null | undefined): string | null | un
 }
 
 export const partNumberOf = ({ part_number }: MemoryDeviceAttributes): string | null =>
-  realOfModule(fromHexadecimal(part_number));
+  moduleString(fromHexadecimal(part_number));
 
 // K4A8G165WC-BCTD, H9CCNNNBLTBLAR-NTD, MT40A512M16LY-075:E, EDFA232A2MA-JD-F
 const chipNumber = /^(?:K[34][A-Z]|H[59][A-Z]{2}|MT(?:4[017]|5[23]|6[02])[A-Z]|ED[BFJY][A\d])/;

@@ -1,7 +1,7 @@
 import { groupBy } from "../../machine/inventory.js";
-import type { Machine } from "../machine.js";
+import type { MachineContext } from "../context.js";
 import { socketsOf } from "./processor-sockets.js";
-import type { Slot } from "./slots.js";
+import type { MemorySlot } from "./slots.js";
 import type { MountedSlot } from "./soldered.js";
 
 /** A memory slot with the processor socket that it hangs on, and its channel. */
@@ -17,14 +17,14 @@ const channelLetter = /(?:DIMM|Dimm)[ _-]?(?:P\d_)?([A-Z])\d(?!\d)/;
 const mostSlotsPerChannel = 3;
 
 /** A letter in the slots' names is the channel, unless all have the same one or too many share it, as Dell's do. */
-function hasChannelLetters(slotsOfSocket: readonly Slot[]): boolean {
+function hasChannelLetters(slotsOfSocket: readonly MemorySlot[]): boolean {
   const lettered = slotsOfSocket.filter(({ locator }) => channelLetter.test(locator ?? ""));
   const byChannel = [...groupBy(lettered, ({ locator }) => channelLetter.exec(locator ?? "")?.[1]).values()];
   return byChannel.length > 1 && byChannel.every(({ length }) => length <= mostSlotsPerChannel);
 }
 
 /** The locator comes first, since it is what is printed on the board. */
-function channelOf({ locator, bank_locator }: Slot, isLettered: boolean): string | null {
+function channelOf({ locator, bank_locator }: MemorySlot, isLettered: boolean): string | null {
   const found =
     namedChannel.exec(locator ?? "") ??
     (isLettered ? channelLetter.exec(locator ?? "") : null) ??
@@ -33,7 +33,11 @@ function channelOf({ locator, bank_locator }: Slot, isLettered: boolean): string
 }
 
 /** `populated` says of each processor socket whether it holds a processor. It is empty if the sockets are not known. */
-export function placed(slots: readonly MountedSlot[], populated: readonly boolean[], machine: Machine): PlacedSlot[] {
+export function placed(
+  slots: readonly MountedSlot[],
+  populated: readonly boolean[],
+  machine: MachineContext,
+): PlacedSlot[] {
   const sockets = socketsOf(slots, populated, machine);
   const withSockets = slots.map((slot, index) => ({ ...slot, socket: sockets?.[index] ?? null }));
   const bySocket = [...groupBy(withSockets, ({ socket }) => socket)];

@@ -1,12 +1,12 @@
-import type { Machine } from "../machine.js";
+import type { MachineContext } from "../context.js";
 import { mainBoard } from "../system/enclosure.js";
-import type { Slot } from "./slots.js";
+import type { MemorySlot } from "./slots.js";
 
 // The rules that tell on which processor socket each memory slot hangs.
 
 interface SocketRule {
   /** A number that the slot shares with its neighbours, or undefined if the rule does not apply to it. */
-  groupOf(slot: Slot): number | undefined;
+  groupOf(slot: MemorySlot): number | undefined;
   /** How many groups in a row one socket may have. */
   groupsPerSocket: number[];
 }
@@ -35,7 +35,7 @@ const nodeInBank: SocketRule = {
 };
 
 /** Xeons with two memory controllers have an array for each. */
-function arrayOfSlot(slots: readonly Slot[]): SocketRule {
+function arrayOfSlot(slots: readonly MemorySlot[]): SocketRule {
   const arrays = [...new Set(slots.map(({ array }) => array))];
   const places = new Map(arrays.map((array, index) => [array, index]));
   return { groupOf: ({ array }) => array && places.get(array), groupsPerSocket: [1, 2] };
@@ -60,7 +60,11 @@ const ibmNumber: SocketRule = {
 };
 
 /** Each slot's socket, if the rule's groups fit the sockets and it puts no module on an empty one. */
-function socketsBy(rule: SocketRule, slots: readonly Slot[], populated: readonly boolean[]): number[] | undefined {
+function socketsBy(
+  rule: SocketRule,
+  slots: readonly MemorySlot[],
+  populated: readonly boolean[],
+): number[] | undefined {
   const numbers = slots.flatMap((slot) => rule.groupOf(slot) ?? []);
   const groups = [...new Set(numbers)].sort((first, second) => first - second);
   const perSocket = groups.length / populated.length;
@@ -70,7 +74,7 @@ function socketsBy(rule: SocketRule, slots: readonly Slot[], populated: readonly
   return isPossible ? sockets : undefined;
 }
 
-function rulesFor(slots: readonly Slot[], socketCount: number, { inventory }: Machine): SocketRule[] {
+function rulesFor(slots: readonly MemorySlot[], socketCount: number, { inventory }: MachineContext): SocketRule[] {
   // Names that say the socket outright are not overruled by weaker signs, even where they name too few sockets.
   const outright = socketInName.filter(({ groupOf }) => slots.every((slot) => groupOf(slot) !== undefined));
   if (outright.length > 0) return outright;
@@ -85,9 +89,9 @@ function rulesFor(slots: readonly Slot[], socketCount: number, { inventory }: Ma
 
 /** The socket of each slot, counted from 0, or undefined if the table does not show them. */
 export function socketsOf(
-  slots: readonly Slot[],
+  slots: readonly MemorySlot[],
   populated: readonly boolean[],
-  machine: Machine,
+  machine: MachineContext,
 ): number[] | undefined {
   if (populated.length === 1) return slots.map(() => 0);
   // A guest's modules are made up, and fully buffered modules hang on the chipset.

@@ -1,8 +1,8 @@
 import type { Facts } from "../../generated/facts.js";
 import type { Inventory } from "../../machine/inventory.js";
 import { total } from "../../machine/memory.js";
-import type { Machine } from "../machine.js";
-import { announcedSlots, detailsOf, memorySlots, type Slot } from "./slots.js";
+import type { MachineContext } from "../context.js";
+import { announcedSlots, detailsOf, type MemorySlot, memorySlots } from "./slots.js";
 import type { MountedSlot } from "./soldered.js";
 
 type Sizes = Required<Pick<Facts["memory"], "total_bytes" | "soldered_bytes" | "persistent_bytes">>;
@@ -10,7 +10,7 @@ type Sizes = Required<Pick<Facts["memory"], "total_bytes" | "soldered_bytes" | "
 export const unknownSizes: Sizes = { total_bytes: null, soldered_bytes: null, persistent_bytes: null };
 
 /** Optane or an NVDIMM. Before SMBIOS 3.2 only the type detail says so. */
-export function isPersistent(module: Slot): boolean {
+export function isPersistent(module: MemorySlot): boolean {
   const { memory_technology: technology, type } = module;
   if (technology === "DRAM") return false;
   return (
@@ -21,15 +21,19 @@ export function isPersistent(module: Slot): boolean {
 }
 
 /** In Optane's memory mode the DRAM is a cache, and so is a Xeon Max's HBM in its cache mode. */
-function isCache(module: Slot, hasPersistent: boolean): boolean {
+function isCache(module: MemorySlot, hasPersistent: boolean): boolean {
   if (module.cache_size_bytes && module.cache_size_bytes === module.size_bytes) return true;
   return hasPersistent && detailsOf(module).includes("Cache DRAM");
 }
 
 /** The volatile size of plain DRAM is often left at 0, so it is believed only of persistent memory. */
-const ramOf = (module: Slot) => (isPersistent(module) ? (module.volatile_size_bytes ?? 0) : module.size_bytes);
+const ramOf = (module: MemorySlot) => (isPersistent(module) ? (module.volatile_size_bytes ?? 0) : module.size_bytes);
 
-function persistentPartOf({ size_bytes: size, volatile_size_bytes: volatile, non_volatile_size_bytes: stated }: Slot) {
+function persistentPartOf({
+  size_bytes: size,
+  volatile_size_bytes: volatile,
+  non_volatile_size_bytes: stated,
+}: MemorySlot) {
   // The volatile part may be a little smaller than the module, so the rest need not be persistent.
   if (volatile) return stated ?? null;
   return stated || size;
@@ -41,7 +45,7 @@ function solderedBytes(modules: readonly MountedSlot[]): number | null {
 }
 
 /** Some firmware has records for only a part of its modules, and maps the addresses of them all. */
-function lacksModules(ram: number, modules: readonly Slot[], inventory: Inventory): boolean {
+function lacksModules(ram: number, modules: readonly MemorySlot[], inventory: Inventory): boolean {
   const ranges = inventory.all("memory_array_mapped_address");
   const announced = announcedSlots(inventory) ?? 0;
   if (ranges.length !== 1 || announced <= modules.length || memorySlots(inventory).length > modules.length)
@@ -51,7 +55,7 @@ function lacksModules(ram: number, modules: readonly Slot[], inventory: Inventor
 }
 
 /** How much RAM the installed modules give, and how much persistent memory. */
-export function sizesOf(modules: readonly MountedSlot[], { inventory, doubts }: Machine): Sizes {
+export function sizesOf(modules: readonly MountedSlot[], { inventory, doubts }: MachineContext): Sizes {
   const persistent = modules.filter(isPersistent);
   const withoutCaches = modules.filter((module) => !isCache(module, persistent.length > 0));
   const ram = total(withoutCaches.map(ramOf));

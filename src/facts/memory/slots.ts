@@ -7,7 +7,7 @@ import { partNumberOf } from "./part-numbers.js";
 export type Module = Facts["memory"]["modules"][number];
 
 /** A place for memory, used or empty. */
-export interface Slot extends MemoryDeviceAttributes {
+export interface MemorySlot extends MemoryDeviceAttributes {
   /** Whether the form factor is a code that has no name, or had none in the dmidecode that printed it. */
   hasUnnamedForm?: boolean | undefined;
   /** Whether it comes from a record of the obsolete type 6. */
@@ -25,7 +25,7 @@ export function isTabletMemory(device: MemoryDeviceAttributes): boolean {
 }
 
 /** Boards from before SMBIOS 2.1 have only the obsolete records, which describe sockets. */
-function asSlot({ attributes }: MemoryModule): Slot {
+function asSlot({ attributes }: MemoryModule): MemorySlot {
   return {
     installed: attributes.installed,
     locator: attributes.socket_designation,
@@ -35,7 +35,7 @@ function asSlot({ attributes }: MemoryModule): Slot {
 }
 
 /** Every place for the system's memory, in table order. */
-export function memorySlots(inventory: Inventory): Slot[] {
+export function memorySlots(inventory: Inventory): MemorySlot[] {
   const devices = [...arraysBySlot(inventory)].map(([device, array]) => ({
     ...device.attributes,
     hasUnnamedForm: device.diagnostics?.some(({ key }) => key === "form_factor"),
@@ -63,7 +63,7 @@ export function mayLackSlots(inventory: Inventory): boolean {
 }
 
 /** The bits of the type detail, unless they are noise: one laptop's DDR3 is also EDO, a cache and non-volatile. */
-export function detailsOf({ type, type_detail }: Slot): readonly string[] {
+export function detailsOf({ type, type_detail }: MemorySlot): readonly string[] {
   const isNoise = type?.includes("DDR") && type_detail?.includes("EDO");
   return isNoise ? [] : (type_detail ?? []);
 }

@@ -1,10 +1,10 @@
 import type { Inventory } from "../../machine/inventory.js";
+import { isPortable, isSurelyPortable, type MachineContext } from "../context.js";
 import type { Objection } from "../doubts.js";
-import { isPortable, isSurelyPortable, type Machine } from "../machine.js";
 import { isChip, isRetailModule, isUsedOnBoards, partNumberOf } from "./part-numbers.js";
-import { isLowPower, isTabletMemory, type Slot } from "./slots.js";
+import { isLowPower, isTabletMemory, type MemorySlot } from "./slots.js";
 
-export interface MountedSlot extends Slot {
+export interface MountedSlot extends MemorySlot {
   /** Null where the table does not show it. */
   soldered: boolean | null;
 }
@@ -19,22 +19,22 @@ const channelWithoutDimm = /^Controller\d-Channel[A-Z]$/;
 /** Every MacBook Air, and the MacBooks and MacBook Pros with a Retina display. */
 const solderedMac = /^MacBook(?:Air\d|Pro[1-9]\d,|(?:8|9|10),)/;
 
-const isCamm = ({ form_factor, locator }: Slot) => form_factor === "CAMM" || /CAMM/i.test(locator ?? "");
+const isCamm = ({ form_factor, locator }: MemorySlot) => form_factor === "CAMM" || /CAMM/i.test(locator ?? "");
 
 /** SMBIOS had no code for a CAMM before 3.8, so firmware says Other, and older dmidecode has no name for the code. */
-function mayBeCamm({ type, form_factor, locator, hasUnnamedForm }: Slot): boolean {
+function mayBeCamm({ type, form_factor, locator, hasUnnamedForm }: MemorySlot): boolean {
   const isOtherInSocket = form_factor === "Other" && /-DIMM\d$/.test(locator ?? "");
   return type === "LPDDR5" && (isOtherInSocket || hasUnnamedForm === true);
 }
 
-function isOnBoardByName({ locator }: Slot, machine: Machine): boolean {
+function isOnBoardByName({ locator }: MemorySlot, machine: MachineContext): boolean {
   const name = locator ?? "";
   if (solderedMac.test(machine.inventory.first("system")?.product_name ?? "")) return true;
   if (isSurelyPortable(machine) && channelWithoutDimm.test(name)) return true;
   return onBoardLocator.test(name) && !socketOnBoard.test(name);
 }
 
-function isSoldered(slot: Slot, machine: Machine): boolean | null {
+function isSoldered(slot: MemorySlot, machine: MachineContext): boolean | null {
   const { form_factor: form, type, installed } = slot;
   const partNumber = partNumberOf(slot);
   if (isCamm(slot)) return false;
@@ -58,7 +58,7 @@ function isChromebook(inventory: Inventory): boolean {
 const makersWithoutSigns = /^(?:LENOVO|ASUS|Acer)/i;
 
 /** Why a module that seems to be in a socket may not be. */
-function objectionTo(slot: MountedSlot, slots: readonly MountedSlot[], machine: Machine): Objection | undefined {
+function objectionTo(slot: MountedSlot, slots: readonly MountedSlot[], machine: MachineContext): Objection | undefined {
   const partNumber = partNumberOf(slot);
   if (!slot.installed || slot.soldered !== false || isRetailModule(partNumber)) return undefined;
   const code = "may_be_soldered";
@@ -74,7 +74,10 @@ function objectionTo(slot: MountedSlot, slots: readonly MountedSlot[], machine: 
 }
 
 /** The slots, each with whether its memory is soldered to the board. */
-export function withSoldering<Each extends Slot>(slots: readonly Each[], machine: Machine): (Each & MountedSlot)[] {
+export function withSoldering<Each extends MemorySlot>(
+  slots: readonly Each[],
+  machine: MachineContext,
+): (Each & MountedSlot)[] {
   const mounted = slots.map((slot) => ({ ...slot, soldered: isSoldered(slot, machine) }));
   const modules = mounted.filter(({ installed }) => installed);
   return mounted.map((slot) => {

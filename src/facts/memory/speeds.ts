@@ -1,5 +1,5 @@
 import type { Doubts } from "../doubts.js";
-import type { Slot } from "./slots.js";
+import type { MemorySlot } from "./slots.js";
 
 /** From below the slowest clock in MHz, which old firmware gives, to above what overclockers reach. */
 const possibleSpeeds: Partial<Record<string, [least: number, most: number]>> = {
@@ -19,7 +19,7 @@ function isAbsurd(speed: number, type: string | null): boolean {
 const isClockInMhz = (inUse: number, rated: number) => Math.abs(2 * inUse - rated) <= 1;
 
 /** The speeds keep their values, since the facts give them as the firmware reports them. `path` is the module's in the facts. */
-export function doubtSpeeds(module: Slot, type: string | null, path: string, doubts: Doubts): void {
+export function doubtSpeeds(module: MemorySlot, type: string | null, path: string, doubts: Doubts): void {
   for (const key of ["speed_mts", "configured_memory_speed_mts"] as const) {
     const speed = module[key];
     if (!speed || !isAbsurd(speed, type)) continue;

@@ -1,7 +1,7 @@
 import type { Facts } from "../../generated/facts.js";
 import type { Inventory } from "../../machine/inventory.js";
 import { counted } from "../../output/wording.js";
-import { isPortable } from "../machine.js";
+import { isPortable } from "../context.js";
 import { vagueTypes } from "../memory/kinds.js";
 import { sizeText } from "../memory/memory.js";
 import { isPersistent } from "../memory/sizes.js";

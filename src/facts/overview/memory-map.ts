@@ -5,7 +5,7 @@ import { sizeText } from "../memory/memory.js";
 import { oddModules } from "../memory/odd-modules.js";
 import type { Module } from "../memory/slots.js";
 import { memorySlots } from "../memory/slots.js";
-import { real } from "../values.js";
+import { withoutPlaceholder } from "../values.js";
 import { known, list, words } from "./phrases.js";
 
 export interface MappedSlot {
@@ -35,7 +35,7 @@ function inTableOrder({ modules, empty_slots }: Facts["memory"], inventory: Inve
   return memorySlots(inventory).flatMap(({ installed, locator = null, bank_locator }): Entry | [] => {
     if (installed) return used.pop() ?? [];
     const next = free.at(-1);
-    const isNext = next?.locator === locator && next.bank_locator === real(bank_locator);
+    const isNext = next?.locator === locator && next.bank_locator === withoutPlaceholder(bank_locator);
     return (isNext && free.pop()) || [];
   });
 }

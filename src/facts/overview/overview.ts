@@ -1,7 +1,7 @@
 import type { Facts } from "../../generated/facts.js";
 import { groupBy, type Inventory } from "../../machine/inventory.js";
 import { counted } from "../../output/wording.js";
-import { isPortable } from "../machine.js";
+import { isPortable } from "../context.js";
 import { memoryLines, upgradeLines } from "./memory-lines.js";
 import { memoryMapOf, type SlotRow } from "./memory-map.js";
 import { familyPhrase, known, list, type Phrase, tallied, words } from "./phrases.js";

@@ -1,8 +1,8 @@
 import type { ProcessorAttributes } from "../../generated/document.js";
 import { hasEnabledAboveCores, hasFewerThreadsThan } from "../../machine/processors.js";
 import { counted } from "../../output/wording.js";
+import type { MachineContext } from "../context.js";
 import type { Objection } from "../doubts.js";
-import type { Machine } from "../machine.js";
 import { processorMakerOf } from "./makers.js";
 import { type ProcessorRule, runningIn } from "./sockets.js";
 
@@ -12,7 +12,7 @@ interface CountCorrection extends Objection {
   counts: Pick<ProcessorAttributes, "core_count" | "core_enabled" | "thread_count">;
 }
 
-export type CountRule = (processor: ProcessorAttributes, machine: Machine) => CountCorrection | undefined;
+export type CountRule = (processor: ProcessorAttributes, machine: MachineContext) => CountCorrection | undefined;
 
 /** Much firmware of 2009 to 2014 says 4 cores, 1 enabled and 2 threads of a Core i7 with 4 and 8. */
 const stockEnabledCores: CountRule = ({ core_count: cores, core_enabled: enabled, thread_count: threads }) => {

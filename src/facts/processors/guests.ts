@@ -1,6 +1,6 @@
 import type { ProcessorAttributes } from "../../generated/document.js";
 import { counted } from "../../output/wording.js";
-import type { Machine } from "../machine.js";
+import type { MachineContext } from "../context.js";
 import { mainChassis } from "../system/enclosure.js";
 import { type CountRule, onEachProcessor } from "./counts.js";
 import { type ProcessorRule, runningIn } from "./sockets.js";
@@ -51,7 +51,7 @@ const threadsAsCores: CountRule = (processor, { hypervisor }) => {
 };
 
 /** QEMU 8.1 corrected the thread count. A machine type such as pc-q35-8.2 is never newer than its QEMU. */
-function isCorrectedQemu(processor: ProcessorAttributes, { inventory }: Machine): boolean {
+function isCorrectedQemu(processor: ProcessorAttributes, { inventory }: MachineContext): boolean {
   const machineTypes = [processor.version, mainChassis(inventory)?.version];
   return machineTypes.some((type) => /^(?:pc-\w+|virt)-(?:8\.[1-9]|9\.|\d\d\.)/.test(type ?? ""));
 }

@@ -2,7 +2,7 @@ import type { ProcessorAttributes } from "../../generated/document.js";
 import type { Facts } from "../../generated/facts.js";
 import { total } from "../../machine/memory.js";
 import { compareVersions } from "../../machine/versions.js";
-import type { Machine } from "../machine.js";
+import type { MachineContext } from "../context.js";
 import { componentVersion } from "../management-engine.js";
 import { countRules } from "./counts.js";
 import { guestRules } from "./guests.js";
@@ -30,7 +30,7 @@ function countsOf(sockets: ProcessorAttributes[]): Counts {
 /** The sockets and their counts after every rule, with a doubt for each count that a rule has changed. */
 function afterRules(
   records: ProcessorAttributes[],
-  machine: Machine,
+  machine: MachineContext,
 ): { sockets: ProcessorAttributes[]; counts: Counts } {
   const claimed = countsOf(records);
   let sockets = records;
@@ -56,7 +56,7 @@ function populationOf(sockets: ProcessorAttributes[]): boolean[] {
   return inOrder.map((socket) => running.has(socket));
 }
 
-export function processorsOf(machine: Machine): { facts: Facts["processors"]; populated: boolean[] } {
+export function processorsOf(machine: MachineContext): { facts: Facts["processors"]; populated: boolean[] } {
   const { inventory } = machine;
   const records = inventory
     .all("processor")

@@ -1,10 +1,10 @@
 import type { ProcessorAttributes } from "../../generated/document.js";
 import { groupBy } from "../../machine/inventory.js";
 import { total } from "../../machine/memory.js";
+import { isSurelyPortable, type MachineContext } from "../context.js";
 import type { Objection } from "../doubts.js";
-import { isSurelyPortable, type Machine } from "../machine.js";
 import { mainChassis } from "../system/enclosure.js";
-import { real } from "../values.js";
+import { withoutPlaceholder } from "../values.js";
 import { isForServers } from "./makers.js";
 
 /** What a rule makes of the processor records, and why. */
@@ -15,7 +15,7 @@ export interface Correction extends Objection {
 }
 
 /** Gives undefined if it has nothing to correct. */
-export type ProcessorRule = (sockets: ProcessorAttributes[], machine: Machine) => Correction | undefined;
+export type ProcessorRule = (sockets: ProcessorAttributes[], machine: MachineContext) => Correction | undefined;
 
 /** Some hypervisors list spare sockets as populated but disabled. Some boards say the same, or worse, of their only one. */
 export function runningIn(sockets: ProcessorAttributes[]): ProcessorAttributes[] {
@@ -36,13 +36,14 @@ function merged(records: ProcessorAttributes[]): ProcessorAttributes {
 // The ends of the Mac Pro's "CPU-A (03)" and "CPU-B ( 1 )", and of HP's "XU1 PROCESSOR 2"
 const coreNumber = /(?<=^CPU-[A-Z]) \([ \d]+\)$|(?<=^XU\d PROCESSOR) \d$/;
 
-const socketName = ({ socket_designation: name }: ProcessorAttributes) => real(name)?.replace(coreNumber, "");
+const socketName = ({ socket_designation: name }: ProcessorAttributes) =>
+  withoutPlaceholder(name)?.replace(coreNumber, "");
 
 /**
  * Apple, and Award's BIOS of about 2005, repeat a record for each core or thread, and give no counts. The boards that
  * give two real sockets one name have counts in each record, or else a processor that is made for several sockets.
  */
-function areOneSocket(records: ProcessorAttributes[], { inventory, form }: Machine): boolean {
+function areOneSocket(records: ProcessorAttributes[], { inventory, form }: MachineContext): boolean {
   const isApple = inventory.first("system")?.manufacturer?.startsWith("Apple");
   if (isApple || records.some(({ socket_designation: name }) => coreNumber.test(name ?? ""))) return true;
   const mayBeSeveral = form === "server" || records.some(({ version }) => isForServers(version));

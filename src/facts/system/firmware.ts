@@ -1,8 +1,8 @@
 import type { Facts } from "../../generated/facts.js";
+import type { MachineContext } from "../context.js";
 import { isoDateOfAnyForm } from "../dates.js";
-import type { Machine } from "../machine.js";
 import { embeddedControllerVersion } from "../management-engine.js";
-import { realStrings, withoutStockStrings } from "../values.js";
+import { withoutPlaceholders, withoutStockStrings } from "../values.js";
 
 /** A Surface writes 04.20.2021. Elsewhere, a date with dots may as well have the day first. */
 function releaseDate(vendor: string | null, date: string | null): string | null {
@@ -19,9 +19,9 @@ function releaseOf({ vendor, version, platform_firmware_revision: revision }: Na
   return version?.startsWith("O") ? null : revision;
 }
 
-export function firmwareFacts({ inventory, doubts }: Machine): Facts["firmware"] {
+export function firmwareFacts({ inventory, doubts }: MachineContext): Facts["firmware"] {
   const firmware = inventory.first("firmware");
-  const written = realStrings(
+  const written = withoutPlaceholders(
     firmware,
     "vendor",
     "version",

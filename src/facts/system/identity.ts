@@ -1,20 +1,20 @@
 import type { Facts } from "../../generated/facts.js";
-import type { Machine } from "../machine.js";
+import type { MachineContext } from "../context.js";
 import { stockDellDates } from "../stubs.js";
-import { realStrings, realUuid, withoutStockStrings } from "../values.js";
+import { uniqueUuid, withoutPlaceholders, withoutStockStrings } from "../values.js";
 import { mainBoard, mainChassis } from "./enclosure.js";
 import { firmwareFacts } from "./firmware.js";
 import { manufacturerNameOf, modelOf } from "./model.js";
 
-function uuidOf({ inventory, doubts }: Machine): string | null {
+function uuidOf({ inventory, doubts }: MachineContext): string | null {
   const claimed = inventory.first("system")?.uuid;
-  const uuid = realUuid(claimed);
+  const uuid = uniqueUuid(claimed);
   if (claimed && uuid === null)
     doubts.raise("system.uuid", claimed, { code: "stock_uuid", message: "The UUID is one that many machines share." });
   return uuid;
 }
 
-function dellDate({ inventory, doubts }: Machine, key: keyof typeof stockDellDates): string | null {
+function dellDate({ inventory, doubts }: MachineContext, key: keyof typeof stockDellDates): string | null {
   const date = inventory.first("dell_revisions_and_ids")?.[key] ?? null;
   if (date === null || !stockDellDates[key].includes(date)) return date;
   const event = key === "manufacture_date_iso" ? "manufacture" : "the first start";
@@ -24,11 +24,11 @@ function dellDate({ inventory, doubts }: Machine, key: keyof typeof stockDellDat
 }
 
 /** The firmware, the system, its board and its chassis. */
-export function identityFacts(machine: Machine): Pick<Facts, "firmware" | "system" | "baseboard" | "chassis"> {
+export function identityFacts(machine: MachineContext): Pick<Facts, "firmware" | "system" | "baseboard" | "chassis"> {
   const { inventory, doubts } = machine;
   const firmware = firmwareFacts(machine);
   const system = withoutStockStrings(
-    realStrings(
+    withoutPlaceholders(
       inventory.first("system"),
       "manufacturer",
       "product_name",
@@ -41,12 +41,12 @@ export function identityFacts(machine: Machine): Pick<Facts, "firmware" | "syste
     doubts,
   );
   const baseboard = withoutStockStrings(
-    realStrings(mainBoard(inventory), "manufacturer", "product_name", "version", "serial_number", "asset_tag"),
+    withoutPlaceholders(mainBoard(inventory), "manufacturer", "product_name", "version", "serial_number", "asset_tag"),
     "baseboard",
     doubts,
   );
   const chassis = withoutStockStrings(
-    realStrings(mainChassis(inventory), "manufacturer", "type", "version", "serial_number", "asset_tag"),
+    withoutPlaceholders(mainChassis(inventory), "manufacturer", "type", "version", "serial_number", "asset_tag"),
     "chassis",
     doubts,
   );

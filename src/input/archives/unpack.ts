@@ -6,7 +6,7 @@ import { inputLimit } from "../limits.js";
 import { piecesOf } from "../long-streams.js";
 import type { FindOptions } from "../options.js";
 import type { Found, Notice } from "../payload.js";
-import { Allowance, LimitError } from "./allowance.js";
+import { LimitError, UnpackBudget } from "./budget.js";
 import type { Archive, Compression, Member, Packing } from "./packing.js";
 import { Recording } from "./recording.js";
 import { type PackingName, packingNameOf, signatureSpace } from "./signatures.js";
@@ -31,7 +31,7 @@ interface Stream {
 
 /** Undoes the packings of one input as a stream. Nothing is written to disk. */
 export async function* unpack(input: Stream, packedSize: () => number, options: FindOptions): AsyncGenerator<Found> {
-  const unpacker = new Unpacker(options, new Allowance(packedSize));
+  const unpacker = new Unpacker(options, new UnpackBudget(packedSize));
   let isEmpty = true;
   for await (const found of unpacker.all(input)) {
     isEmpty &&= "notice" in found;
@@ -60,7 +60,7 @@ class Unpacker {
 
   constructor(
     private readonly options: FindOptions,
-    private readonly allowance: Allowance,
+    private readonly budget: UnpackBudget,
   ) {}
 
   async *all(input: Stream): AsyncGenerator<Found> {
@@ -101,7 +101,7 @@ class Unpacker {
     layers: readonly Packing[],
     depth: number,
   ): AsyncGenerator<Found> {
-    this.allowance.enter(depth);
+    this.budget.enter(depth);
     if ("decompress" in packing && packing.isExclusive && layers.includes(packing)) {
       await this.postpone(stream, depth);
       return;
@@ -115,13 +115,13 @@ class Unpacker {
 
   private decompressed(compression: Compression, stream: Stream): Stream {
     const { chunks, again } = repeatable(stream);
-    const decompress = (packed: Chunks) => this.allowance.counted(compression.decompress(new ByteStream(packed)));
+    const decompress = (packed: Chunks) => this.budget.counted(compression.decompress(new ByteStream(packed)));
     return { origin: stream.origin, chunks: decompress(chunks), again: () => decompress(again()) };
   }
 
   private async *walked(archive: Archive, stream: Stream): AsyncGenerator<Stream | Found> {
     const { chunks, again } = repeatable(stream);
-    const walk = new ArchiveWalk(stream.origin, this.options, this.allowance);
+    const walk = new ArchiveWalk(stream.origin, this.options, this.budget);
     yield* walk.walk(this.membersOf(archive, chunks), () => this.membersOf(archive, again()));
     const notice = "was read by itself, before later members showed that it belongs to a machine's folder";
     for (const member of walk.misjudged())
@@ -132,8 +132,8 @@ class Unpacker {
     const source = new ByteStream(chunks);
     try {
       for await (const member of archive.members(source)) {
-        this.allowance.announce(member.size);
-        const content = new ByteStream(archive.isCompressed ? this.allowance.counted(member.chunks) : member.chunks);
+        this.budget.announce(member.size);
+        const content = new ByteStream(archive.isCompressed ? this.budget.counted(member.chunks) : member.chunks);
         yield { ...member, chunks: content.rest() };
         // A member that is passed over must be unpacked to reach the next, and so it counts too.
         if (archive.isCompressed) await content.drain().catch(throwIfLimit);
@@ -146,7 +146,7 @@ class Unpacker {
   private async postpone({ origin, chunks }: Stream, depth: number): Promise<void> {
     const held: Uint8Array[] = [];
     for await (const chunk of chunks) {
-      this.allowance.hold(chunk.length);
+      this.budget.hold(chunk.length);
       held.push(chunk);
     }
     this.postponed.push({ stream: { origin, chunks: held, again: () => held }, depth });

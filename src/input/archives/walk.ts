@@ -8,7 +8,7 @@ import { isInMachineFolder, machineFolders, readMachineFolder, type TreeInput, w
 import { inputLimit } from "../limits.js";
 import type { InputOptions } from "../options.js";
 import { type Found, failure } from "../payload.js";
-import type { Allowance } from "./allowance.js";
+import type { UnpackBudget } from "./budget.js";
 import type { Member } from "./packing.js";
 import { Recording } from "./recording.js";
 import { ArchiveTree, normalised } from "./tree.js";
@@ -43,7 +43,7 @@ export class ArchiveWalk {
   constructor(
     origin: Origin,
     private readonly options: InputOptions,
-    private readonly allowance: Allowance,
+    private readonly budget: UnpackBudget,
   ) {
     this.tree = new ArchiveTree(origin);
   }
@@ -93,7 +93,7 @@ export class ArchiveWalk {
     this.tree.contents.set(path, bytes);
     if (damage) this.damages.set(path, damage);
     if (bytes.length <= smallFileSize) {
-      this.allowance.hold(bytes.length);
+      this.budget.hold(bytes.length);
       return;
     }
     this.window.set(path, bytes.length);
@@ -117,7 +117,7 @@ export class ArchiveWalk {
       const isInput = this.seemsInput(path);
       if (isInput) yield this.giveEarly(path, this.chunksOf(path));
       this.leaveWindow(path);
-      if (!isInput && isMachineFile(path)) this.allowance.hold(size);
+      if (!isInput && isMachineFile(path)) this.budget.hold(size);
       else this.forget(path);
     }
   }
@@ -192,7 +192,7 @@ export class ArchiveWalk {
   private async holdForFolder(member: string, content: ByteStream): Promise<void> {
     const bytes = await content.peek(inputLimit + 1);
     if (bytes.length > inputLimit) return;
-    this.allowance.hold(bytes.length);
+    this.budget.hold(bytes.length);
     this.hold(member, bytes, content.failure);
   }
 }

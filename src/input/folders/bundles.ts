@@ -1,6 +1,6 @@
 import { decodeText, toByteString } from "../../table/bytes.js";
 import { InputError } from "../../table/errors.js";
-import type { FolderAtHand, MachineFolder } from "./rules.js";
+import type { FolderReader, MachineFolder } from "./rules.js";
 
 /** A support bundle: a folder of many files about one machine, of which we need two. */
 interface Bundle {
@@ -51,7 +51,7 @@ const insightsArchive: Bundle = {
   hostName: nameOnItsOwnLine,
 };
 
-function hostOf({ hostFiles, hostName }: Bundle, folder: FolderAtHand): string | undefined {
+function hostOf({ hostFiles, hostName }: Bundle, folder: FolderReader): string | undefined {
   for (const path of hostFiles) {
     const host = hostName.exec(toByteString(folder.read(path) ?? new Uint8Array()))?.[1];
     if (host !== undefined) return decodeText(host);

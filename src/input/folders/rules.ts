@@ -6,7 +6,7 @@ import type { Payload, Result } from "../payload.js";
 // that of a folder ends in one.
 
 /** The folder in which the files of one machine were found. */
-export interface FolderAtHand {
+export interface FolderReader {
   /** The bytes of a file, or undefined if there is none. */
   read(path: string): Uint8Array | undefined;
   /** Where a file or a folder in it is. */
@@ -23,7 +23,7 @@ export interface MachineFolder {
   readonly isBundle: boolean;
   /** Whether a file or a folder belongs to the machine, and so is no input by itself. */
   owns(path: string): boolean;
-  read(folder: FolderAtHand, options: InputOptions): Payload | Result;
+  read(folder: FolderReader, options: InputOptions): Payload | Result;
 }
 
 /** Whether a path, counted from the folder that the user named or packed, has a name that starts with a dot. */

@@ -6,7 +6,7 @@ import { bareTable, requireEntryPoint, tableAfter } from "../formats/binary.js";
 import { kernelIdSnapshot } from "../formats/kernel-ids.js";
 import { type InputOptions, versionOption } from "../options.js";
 import type { Result } from "../payload.js";
-import type { FolderAtHand, MachineFolder } from "./rules.js";
+import type { FolderReader, MachineFolder } from "./rules.js";
 
 // Copies of what Linux shows in /sys/firmware/dmi/tables and in /sys/class/dmi/id.
 
@@ -23,7 +23,7 @@ export function sysfsTable(table: Uint8Array, entryPoint: Uint8Array | undefined
   return tableAfter(requireEntryPoint(entryPoint, options.quirks), table);
 }
 
-function tableIn(folder: FolderAtHand, tables: string, options: InputOptions): Result | undefined {
+function tableIn(folder: FolderReader, tables: string, options: InputOptions): Result | undefined {
   const bytes = folder.read(tables + tableFile);
   if (!bytes) return undefined;
   const table = sysfsTable(bytes, folder.read(tables + entryPointFile), options);
@@ -35,7 +35,7 @@ function tableIn(folder: FolderAtHand, tables: string, options: InputOptions): R
   return { origin, snapshot: tableSnapshot(source, table, options.quirks) };
 }
 
-function idsIn(folder: FolderAtHand, ids: string): Result | undefined {
+function idsIn(folder: FolderReader, ids: string): Result | undefined {
   const origin = folder.originOf(ids);
   const remedy = "save /sys/firmware/dmi/tables as root";
   const refusal = new InputError("unreadable", `holds only the kernel's few strings; ${remedy}`);

@@ -1,8 +1,9 @@
 import { load } from "js-yaml";
+import { isObject, type Unchecked } from "../../fields/schema.js";
 import { decodeLines, encodeUtf8 } from "../../table/bytes.js";
 import { holdsReport } from "../../text/landmarks.js";
 import { Content } from "../content.js";
-import { isObject, jsonIn, type Unchecked } from "../json-text.js";
+import { jsonIn } from "../json-text.js";
 import type { Unwrapped, Wrapping } from "../wrappings/wrapping.js";
 import { answered, failed, textIn, withoutHost } from "./reading/answers.js";
 import { MemberReader, startsAsJson } from "./reading/json-members.js";

@@ -1,5 +1,5 @@
+import { isObject } from "../../fields/schema.js";
 import { holdsReport } from "../../text/landmarks.js";
-import { isObject } from "../json-text.js";
 import type { Unwrapped } from "../wrappings/wrapping.js";
 import { answered, failed, hasRecord, textIn, withoutHost } from "./reading/answers.js";
 import { MemberReader, type Path, startsAsJson } from "./reading/json-members.js";

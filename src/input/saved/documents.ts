@@ -1,3 +1,4 @@
+import { isObject, type Unchecked } from "../../fields/schema.js";
 import type { Document } from "../../generated/document.js";
 import { describeTable, type Origin, type SavedJson } from "../../machine/snapshot.js";
 import { allLayouts } from "../../printers/layouts.js";
@@ -9,7 +10,6 @@ import { InputError } from "../../table/errors.js";
 import { structureLimit, tooManyStructures } from "../../table/limits.js";
 import type { Content } from "../content.js";
 import { mistakeText } from "../json-mistakes.js";
-import { isObject, type Unchecked } from "../json-text.js";
 import { orFailure, type Result } from "../payload.js";
 import { savedSnapshot } from "./snapshot.js";
 import { type SavedValue, savedText, valuesIn } from "./values.js";

@@ -23,14 +23,14 @@ const inputsPerWorker = 256;
 const mostJobsByDefault = 64;
 
 /** A batch's place in the output. */
-interface Slot {
+interface QueuedBatch {
   result: BatchResult | undefined;
 }
 
 interface Thread {
   worker: Worker;
   ready: boolean;
-  queue: Slot[];
+  queue: QueuedBatch[];
 }
 
 /** The pieces of a long stream are counted through, so they stay in this thread. */
@@ -43,7 +43,7 @@ const fitsInBatch = (input: Found): input is Payload =>
  */
 export class Pool {
   private readonly threads: Thread[] = [];
-  private readonly slots: Slot[] = [];
+  private readonly batches: QueuedBatch[] = [];
   private readonly spares: ArrayBuffer[] = [];
   private batch: Payload[] = [];
   private bytesInBatch = 0;
@@ -93,9 +93,9 @@ export class Pool {
     this.batch = [];
     this.bytesInBatch = 0;
     const thread = this.threads.find(({ ready, queue }) => ready && queue.length < queueLength);
-    const slot = { result: thread ? undefined : runBatch(this.options.runner, batch) };
-    this.slots.push(slot);
-    thread?.queue.push(slot);
+    const queued = { result: thread ? undefined : runBatch(this.options.runner, batch) };
+    this.batches.push(queued);
+    thread?.queue.push(queued);
     thread?.worker.postMessage(batch, batch.spare ? [batch.spare] : []);
   }
 
@@ -103,9 +103,9 @@ export class Pool {
   private async writeUntil(pending: number): Promise<void> {
     for (;;) {
       if (this.failure) throw this.failure;
-      const result = this.slots[0]?.result;
+      const result = this.batches[0]?.result;
       if (result) this.write(result);
-      else if (this.slots.length <= pending) return;
+      else if (this.batches.length <= pending) return;
       else
         await new Promise<void>((wake) => {
           this.wake = wake;
@@ -121,7 +121,7 @@ export class Pool {
     for (const value of kept) sink.keep(value);
     sink.fail(exitCode);
     this.spares.push(output.buffer);
-    this.slots.shift();
+    this.batches.shift();
   }
 
   private addWorker(): void {
@@ -129,9 +129,9 @@ export class Pool {
     if (this.threads.length + 1 >= (this.options.jobs ?? Math.min(cores, mostJobsByDefault))) return;
     const thread: Thread = { worker: startWorker(this.options.settings), ready: false, queue: [] };
     thread.worker.on("message", (message: BatchResult | "ready") => {
-      const slot = thread.queue.shift();
+      const queued = thread.queue.shift();
       if (message === "ready") thread.ready = true;
-      else if (slot) slot.result = message;
+      else if (queued) queued.result = message;
       this.wake();
     });
     thread.worker.on("error", (error) => {

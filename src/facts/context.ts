@@ -5,7 +5,7 @@ import { type Form, guessedForm, statedForm } from "./system/form.js";
 import { hypervisorOf } from "./system/hypervisor.js";
 
 /** What the rules of the facts work on: the table, and what kind of machine it describes. */
-export interface Machine {
+export interface MachineContext {
   readonly inventory: Inventory;
   readonly hypervisor: string | null;
   readonly cloud: string | null;
@@ -15,7 +15,7 @@ export interface Machine {
   readonly doubts: Doubts;
 }
 
-export function machineOf(inventory: Inventory): Machine {
+export function contextOf(inventory: Inventory): MachineContext {
   const hypervisor = hypervisorOf(inventory);
   const cloud = cloudOf(inventory, hypervisor);
   const stated = hypervisor ? "vm" : statedForm(inventory);
@@ -26,4 +26,4 @@ export function machineOf(inventory: Inventory): Machine {
 export const isPortable = ({ form }: { form?: Form | null }): boolean =>
   form === "laptop" || form === "convertible" || form === "tablet";
 
-export const isSurelyPortable = (machine: Machine): boolean => isPortable(machine) && !machine.isFormGuessed;
+export const isSurelyPortable = (machine: MachineContext): boolean => isPortable(machine) && !machine.isFormGuessed;

@@ -9,22 +9,22 @@ interface Position {
 }
 
 /** A field or a group, with what the reader must know about its place in the layout. */
-export interface Slot extends Position {
+export interface Target extends Position {
   /** Undefined for a group itself. */
   readonly field: Field | undefined;
   /** Its place in dmidecode's order. */
   readonly order: number;
-  /** The order of the first slot that gives the same key. */
+  /** The order of the first target that gives the same key. */
   readonly identity: number;
 }
 
-/** The slots of one layout. */
-export class Slots {
+/** The targets of one layout. */
+export class Targets {
   /** By today's labels and older ones. */
-  readonly byLabel = new Map<string, Slot[]>();
-  readonly groups = new Map<Group, Slot>();
+  readonly byLabel = new Map<string, Target[]>();
+  readonly groups = new Map<Group, Target>();
   /** In order: what has a value in JSON even where the text has no line for it. */
-  readonly implied: Slot[] = [];
+  readonly implied: Target[] = [];
   count = 0;
   private readonly identities = new Map<Field | Group, number>();
 
@@ -41,36 +41,36 @@ export class Slots {
   }
 
   private addField(field: Field, position: Position): void {
-    const slot = this.add(field.original ?? field, field, position, [field.label, ...field.was]);
-    if (field.codec.omittedRaw !== undefined && Number.isFinite(position.need)) this.implied.push(slot);
+    const target = this.add(field.original ?? field, field, position, [field.label, ...field.was]);
+    if (field.codec.omittedRaw !== undefined && Number.isFinite(position.need)) this.implied.push(target);
     this.addParts(field.children ?? [], { ...position, parent: field, need: Number.POSITIVE_INFINITY });
   }
 
   private addGroup(group: Group, position: Position): void {
-    const slot = this.add(group, undefined, { ...position, group }, group.countLabel ? [group.countLabel] : []);
-    this.groups.set(group, slot);
-    if (!group.countLabel) this.implied.push(slot);
+    const target = this.add(group, undefined, { ...position, group }, group.countLabel ? [group.countLabel] : []);
+    this.groups.set(group, target);
+    if (!group.countLabel) this.implied.push(target);
     this.addParts(group.parts, { group, parent: undefined, need: Number.POSITIVE_INFINITY });
   }
 
-  private add(owner: Field | Group, field: Field | undefined, position: Position, labels: string[]): Slot {
+  private add(owner: Field | Group, field: Field | undefined, position: Position, labels: string[]): Target {
     const { group, parent, need } = position;
     const order = this.count++;
-    const slot = { field, group, parent, need, order, identity: this.identities.get(owner) ?? order };
-    this.identities.set(owner, slot.identity);
-    for (const label of labels) this.byLabel.set(label, [...(this.byLabel.get(label) ?? []), slot]);
-    return slot;
+    const target = { field, group, parent, need, order, identity: this.identities.get(owner) ?? order };
+    this.identities.set(owner, target.identity);
+    for (const label of labels) this.byLabel.set(label, [...(this.byLabel.get(label) ?? []), target]);
+    return target;
   }
 }
 
 const needIn = ({ test, shift, minLength }: Block, outer: number) =>
   test || shift ? Number.POSITIVE_INFINITY : Math.max(outer, minLength);
 
-const slotsByLayout = new Map<Layout, Slots>();
+const targetsByLayout = new Map<Layout, Targets>();
 
-export function slotsOf(layout: Layout): Slots {
-  const known = slotsByLayout.get(layout);
-  const slots = known ?? new Slots(layout);
-  if (!known) slotsByLayout.set(layout, slots);
-  return slots;
+export function targetsOf(layout: Layout): Targets {
+  const known = targetsByLayout.get(layout);
+  const targets = known ?? new Targets(layout);
+  if (!known) targetsByLayout.set(layout, targets);
+  return targets;
 }

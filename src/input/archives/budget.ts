@@ -23,7 +23,7 @@ export class LimitError extends InputError {
 }
 
 /** What one input may cost to unpack. */
-export class Allowance {
+export class UnpackBudget {
   private unpacked = 0;
   private held = 0;
   private members = 0;
