@@ -51,7 +51,7 @@ export const doubtCodes = {
   stock_date: "The date is one that Dell's firmware has before the factory sets it. It is `null`.",
   stock_uuid: "The UUID is one that many machines share. It is `null`.",
   stock_string:
-    "The string is the default of a firmware kit or of an unbranded machine, such as the maker `Notebook`. It is `null`.",
+    "The string is the default of reference firmware or of an unbranded machine, such as the maker `Notebook`. It is `null`.",
 } as const;
 
 export type Doubt = NonNullable<Facts["doubts"]>[number];

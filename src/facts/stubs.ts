@@ -2,7 +2,7 @@ import type { AttributesOf, Inventory } from "../machine/inventory.js";
 import { isStockUuid } from "../machine/placeholders.js";
 import { fromHex } from "../table/bytes.js";
 
-// What firmware kits hold before a vendor fills them in, beyond the placeholders that `check` reports. Its lists are
+// What reference firmware holds before a vendor fills it in, beyond the placeholders that `check` reports. Its lists are
 // fixed, because a table that passed must go on passing. These are model-labelled, from linux-hardware.org's reports.
 
 /** Dell's laptops, HP's workstations and server boards without their BMC card have such a record. No rack server does. */

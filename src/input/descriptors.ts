@@ -42,7 +42,7 @@ export function withFile<Value>(path: string, use: (descriptor: number) => Value
   }
 }
 
-/** Nearly every file fits in this, and is then copied out at its real size. */
+/** A reused read buffer. Nearly every file fits in it, and is then copied out at its real size. */
 let scratch: Buffer | undefined;
 let peeked: Uint8Array | undefined;
 

@@ -9,5 +9,5 @@ export function jsonIn(text: string): unknown {
   }
 }
 
-/** Each value starts in the first column, and no line inside one does but its last. That holds for jq's output too. */
+/** Splits a text into its JSON values, by the lines that start in the first column, as we and jq print them. */
 export const piecesOfJson = (text: string): string[] => text.split(/(?<=\n)(?=[^\s}\],])(?<![,:[{]\r?\n)/);

@@ -8,7 +8,7 @@ export function tooLargeError(limit = inputLimit, advice = ""): InputError {
   return new InputError("too_large", `is too large: the limit for ${subject} is ${limit / 2 ** 20} MiB${advice}`);
 }
 
-/** How many wrappings may lie around one table or report. A mail with a pasted log from a bundle has about six. */
+/** How many wrappings may be nested around one table or report. A mail with a pasted log from a bundle has about six. */
 export const wrappingLimit = 12;
 
 /** The most bytes of one saved document. JSON is several times the size of the table that it comes from. */

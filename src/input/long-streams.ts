@@ -13,7 +13,7 @@ import { looksSaved } from "./saved/documents.js";
 
 type Piece = Pick<Payload, "bytes" | "damage" | "piece" | "part">;
 
-/** The damage of a stream that has ended. What came before a cut is good, and any other failure is thrown. */
+/** The message for a stream that was cut short, whose bytes so far are still good. Any other failure is thrown. */
 function damageOf({ failure }: ByteStream, rest: Uint8Array): string | undefined {
   if (failure instanceof CutShortError && rest.length > 0) return failure.message;
   if (failure) throw failure;
@@ -76,7 +76,7 @@ function readerOfLong(start: Buffer, { inputFormat = "auto" }: InputOptions): Lo
   return isText ? logReaderFor(start) : undefined;
 }
 
-/** A stream that is packed no further. The limit is for one machine, so a longer stream is cut between machines. */
+/** Cuts an unpacked stream into payloads. The size limit is for one machine, so the cuts fall between machines. */
 export async function* piecesOf(stream: ByteStream, options: InputOptions): AsyncGenerator<Piece> {
   const start = await stream.peek(inputLimit + 1);
   const isSaved = looksSaved(start.toString("latin1", 0, 0x1000));

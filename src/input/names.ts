@@ -23,7 +23,7 @@ export function describeInput({ origin: { path, member }, snapshot }: Pick<Resul
   return details === "" ? displayName(path) : `${displayName(path)} (${details})`;
 }
 
-/** What the user is told of a machine that was read. Each goes on from its label. */
+/** The warnings on a machine that was read. Each is a predicate that follows `describeInput` in a message. */
 export const warningsOn = (snapshot: Snapshot | undefined): string[] =>
   [snapshot?.damage, snapshot?.notice].filter((warning) => warning !== undefined);
 
@@ -50,7 +50,7 @@ function nameOfFile(origin: Origin): string | null {
   return names.slice(names.at(-1) === "dmidecode" ? -2 : -1).join("/") || null;
 }
 
-/** The host's name, else the file's. A saved document without a file to itself goes by the file that it was made from. */
+/** The host's name, else the file's. One of several saved documents in a file is named after its own source. */
 export function machineNameOf({ origin, snapshot }: Result): string | null {
   if (snapshot?.name !== undefined) return snapshot.name;
   const host = snapshot?.source.host ?? origin.host;

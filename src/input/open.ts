@@ -34,7 +34,7 @@ export function open(payload: Payload, options: InputOptions, reportsBefore = 0)
     return parts.flatMap((part) => openPart(part, origin, depth + 1));
   }
 
-  /** One part's failure must not hide the others. */
+  /** Opens one part, and gives its failure as a result so that the other parts are still read. */
   function openPart(part: Unwrapped, outer: Origin, depth: number): Result[] {
     const { content, host } = part;
     const origin = host === undefined ? outer : { ...outer, host };
@@ -84,7 +84,7 @@ function partOfLog({ bytes, part: { failure, ...names } = {} }: Payload): Unwrap
   return { ...names, content: failure === undefined ? new Content(bytes) : new HostError("unreadable", failure) };
 }
 
-/** Gives one of several machines what tells it from the others. A saved document has a source of its own for that. */
+/** Adds `report_number` to one of several machines in a file. A saved document keeps the source that it has. */
 function numbered(result: Result, number: number): Result {
   const { origin, snapshot } = result;
   if (!snapshot) return result;

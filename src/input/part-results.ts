@@ -6,7 +6,7 @@ import type { Unwrapped } from "./wrappings/wrapping.js";
 
 // What a wrapping says of a part, applied to the machines in that part.
 
-/** Says whose the failures are, and leaves a heading's host only to the report right below it. */
+/** Puts the host's name into each error. Of several reports below one heading, only the first keeps that host. */
 export function attributed(results: Result[], { host, naming }: Unwrapped, own: Origin, outer: Origin): Result[] {
   if (host !== undefined) for (const { error } of results) if (error) blame(error, host);
   const isUnderHeading = host !== undefined && naming !== "label";
@@ -17,7 +17,7 @@ export function attributed(results: Result[], { host, naming }: Unwrapped, own: 
   });
 }
 
-/** Among many hosts, a message must say whose it is. The innermost wrapping knows that best. */
+/** Starts an error's message with the host's name, unless an inner wrapping has already named one. */
 function blame(error: InputError, host: string): void {
   if (error.host !== undefined) return;
   error.host = host;
@@ -32,7 +32,7 @@ function withoutHost(result: Result, outer: Origin): Result {
   return { origin: outer, snapshot: { ...result.snapshot, source: { ...source, ...outer }, notice } };
 }
 
-/** The entry point's count and length are those of the whole table, so a selection is not held against them. */
+/** Marks a table as a selection of structures, so that `check` does not compare it with the entry point's totals. */
 export function asFiltered(result: Result, { quirks }: InputOptions): Result {
   const { origin, snapshot } = result;
   if (!snapshot?.table) return result;

@@ -9,13 +9,13 @@ import type { Unwrapped } from "./wrappings/wrapping.js";
 export interface Payload {
   readonly origin: Origin;
   readonly bytes: Uint8Array;
-  /** What is wrong with the file, where the bytes are only what could be saved of it. It starts with a verb. */
+  /** Set if the file is damaged and the bytes are only a part of it: a predicate such as "is cut short". */
   readonly damage?: string | undefined;
   /** Whether the bytes came out of an archive or a compressed file, so that their offsets are not the file's. */
   readonly isUnpacked?: boolean;
   /** Its place, from 0, among the pieces of a stream that is too long to be one payload. */
   readonly piece?: number;
-  /** Where the piece is one part of a fleet tool's log: whose it is, and what the tool said if the host failed. */
+  /** For a part of a fleet tool's log: its host, and the tool's message if that host failed. */
   readonly part?: Pick<Unwrapped, "host" | "naming"> & { readonly failure?: string };
 }
 
@@ -52,7 +52,7 @@ export function snapshotOrThrow({ snapshot, error }: Result): Snapshot {
   return snapshot;
 }
 
-/** The same results, with a word on the damaged wrapping that they came in. Damage hits the last of them. */
+/** Marks the last result as damaged, since a damaged wrapping loses its end. */
 export function withDamageToLast(results: Result[], damage: string | undefined): Result[] {
   const last = results.at(-1);
   if (damage === undefined || !last) return results;

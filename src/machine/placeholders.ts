@@ -1,4 +1,4 @@
-// What vendors leave in the firmware kits that they buy. Mined from the reports of linux-hardware.org and 45 dumps:
+// What vendors leave in the reference firmware they buy. Mined from the reports of linux-hardware.org and 45 dumps:
 // the values that many unrelated machines share, and that name a field instead of filling it. They are model-labelled.
 
 const part =

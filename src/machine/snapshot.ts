@@ -34,9 +34,9 @@ export interface Snapshot {
   /** What the facts call the machine. Null if it has no name, and undefined until `finish` has worked it out. */
   readonly name?: string | null;
   readonly isRedacted?: boolean;
-  /** Something for standard error that is no failure. It goes on from the input's name. */
+  /** A warning, as a predicate such as "has no heading of its own" that follows the input's name in a message. */
   readonly notice?: string | undefined;
-  /** What is wrong with the wrapping that it came in. It goes on from the input's name. */
+  /** What is wrong with its wrapping, as a predicate such as "is a gzip file that is cut short". */
   readonly damage?: string;
   /** Only where a lack of privilege leaves us with the kernel's few strings. */
   readonly partial?: {

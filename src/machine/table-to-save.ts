@@ -22,6 +22,6 @@ export interface Edit {
 export interface TableToSave {
   readonly table: Table;
   readonly edits: readonly Edit[];
-  /** Each goes on from the input's name. */
+  /** Each is a predicate, such as "has no end-of-table structure", that follows the input's name in a message. */
   readonly warnings: readonly string[];
 }

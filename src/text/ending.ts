@@ -7,7 +7,7 @@ import type { Report } from "./report.js";
 /** Whether dmidecode says that the table ends inside this record. */
 export const isTruncated = ({ lines }: RecordText): boolean => /^[ \t]*<TRUNCATED>[ \t]*\n/.test(lines);
 
-/** Marks how far the last record can be trusted. Returns whether the report is cut off. */
+/** Marks the last record as closed or as cut, and returns whether the report is cut off. */
 export function settleEnding(report: Report): boolean {
   const last = report.records.at(-1);
   const cutShort = (report.endsInHeading && last?.type !== 127) || (last !== undefined && isCutShort(report, last));
@@ -25,7 +25,7 @@ function isCutShort({ preamble, records, problems }: Report, last: RecordText): 
   // Shells and Ansible trim the blank line that closes the last record, so its fields must tell whether it is whole.
   if (!last.closed && stopsEarly(last)) return true;
   if (structureCount !== undefined && records.length >= structureCount) return false;
-  // `--type` takes these two away, and `--handle` gives one record.
+  // `--type` leaves out the table's address and size, and `--handle` gives one record.
   if (structureCount !== undefined || tableAddress !== undefined)
     return records.length > 1 || (!last.closed && last.type === 0);
   // A dump with a 64-bit entry point never has them, so there only the types show a filter. No keyword has more than five.

@@ -3,7 +3,7 @@ import { notSpecified } from "../fields/codecs/strings.js";
 import type { Field, Group } from "../fields/declarations.js";
 import { emitEntry, emitField, emitGroupStart, type Place } from "../fields/emit.js";
 
-/** The entries of a group that is being read. Text seldom marks where one ends, so its fields must tell. */
+/** The entries of a group that is being read. Text seldom marks an entry's end, so the order of its fields shows it. */
 export class Entries {
   private count = 0;
   /** The present entry: its place, its number and the order of its last field. */

@@ -8,7 +8,7 @@ import type { RecordText } from "./record-text.js";
 import { type Target, type Targets, targetsOf } from "./targets.js";
 import { entryNumberIn, titledLayouts } from "./titles.js";
 
-/** Only a string can be longer, so no other parser ever meets a huge line. */
+/** The longest value that a codec is asked to parse, unless it is a string. */
 const longestValue = 200;
 
 /** `trustOmissions` says that a missing line can be taken for one that dmidecode left out on purpose. */
@@ -32,7 +32,7 @@ export class FieldReader {
   private readonly line: LineCursor;
   private readonly targets: Targets;
   private readonly unparsed: string[] = [];
-  /** By the targets' identity. */
+  /** Which targets the record has had, by their `identity`. */
   private readonly seen: boolean[];
   private nextImplied = 0;
   private parent: Field | undefined = undefined;
@@ -159,7 +159,7 @@ export class FieldReader {
     this.entries = undefined;
   }
 
-  /** Gives what the table has for the lines that dmidecode left out before this place, so that both agree. */
+  /** Sends the values that dmidecode prints no line for, so that text and table give the same document. */
   private emitImpliedBefore(order: number): void {
     const { implied } = this.targets;
     for (; this.nextImplied < implied.length; this.nextImplied++) {

@@ -11,7 +11,7 @@ export function areMixed(reports: readonly Report[]): boolean {
 
 const nameOf = ({ handle, type, title }: RecordText) => (handle === null ? title : `${handle} ${type}`);
 
-/** Runs that are in step give each heading twice, with nothing under the first. */
+/** Two runs that write at the same pace print each heading twice, with nothing under the first. */
 function hasDoubledHeading({ records }: Report): boolean {
   return records.some((record, index) => {
     const next = records[index + 1];
@@ -33,14 +33,14 @@ function doubledIn(records: readonly RecordText[]): { doubled: Set<string | unde
   return { doubled, distinct: seen.size };
 }
 
-/** Without a banner, nothing else shows where the next machine starts. Firmware repeats some handles, but not most. */
+/** Whether most handles occur twice, which shows a second machine without a banner. Firmware repeats only a few. */
 function hasMostRecordsTwice({ preamble, records }: Report): boolean {
   if (preamble.release || preamble.version) return false;
   const { doubled, distinct } = doubledIn(records);
   return doubled.size > 1 && doubled.size >= 0.8 * distinct;
 }
 
-/** Runs that are out of step leave one report unfinished, and the next with the missing records besides its own. */
+/** Whether a report also holds the records that an unfinished one before it lacks, as when two runs overlap. */
 function holdsRestOf(earlier: Report | undefined, later: Report): boolean {
   if (!earlier || earlier.records.at(-1)?.type === 127) return false;
   const own = new Set(earlier.records.map(nameOf));

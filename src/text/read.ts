@@ -68,7 +68,7 @@ function traitsOf({ preamble }: Report, { quirks, version }: ReadOptions): Repor
 
 /** The hex dumps that the visitor needs, in a context made from the whole report. */
 function dumpsOf(report: Report, { quirks, version }: ReadOptions, visitor: Visitor): Map<RecordText, Dump> {
-  // The system, its processors and vendor records decide how vendor records are read. All tell a missing version.
+  // Vendor records depend on the system, the processors and one another. A missing version is inferred from all records.
   const isVendors = ({ type }: RecordText) => (type ?? 0) >= 128;
   const wantsVendors = report.records.some((text) => isVendors(text) && isWanted(text, visitor));
   const isNeeded = (text: RecordText) =>
@@ -98,7 +98,7 @@ function survey({ type, lines }: RecordText, dump: Dump | undefined, context: Co
 
 function readDump({ problems }: RecordText, { record, unparsed }: Dump, visitor: Visitor): string[] | undefined {
   if (!printRecord(record, visitor)) return undefined;
-  // The printer has told of a corrected length itself.
+  // The printer has already reported a corrected length.
   for (const problem of problems) if (problem.code !== "length_fixup") visitor.diagnostic?.(problem);
   return unparsed;
 }

@@ -52,7 +52,7 @@ export class RecordText {
     this.hasStrings ||= labelOf(line) === "Strings";
   }
 
-  /** Notes, before a line is added, how it stands to the fields. Only a field with no gap before it ends a doubt. */
+  /** Call before adding a line. Lines after a gap are doubtful, until a field follows without a gap. */
   noteDoubt(line: string, isIndented: boolean, afterGap: boolean): void {
     if (afterGap || !isIndented) this.doubtful ??= { lines: [], afterGap, without: this.lines };
     else if (!this.doubtful?.afterGap) this.doubtful = undefined;

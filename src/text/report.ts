@@ -7,9 +7,9 @@ export class Report {
   readonly preamble: Preamble = {};
   readonly records: RecordText[] = [];
   readonly problems: Problem[] = [];
-  /** The lines before the first record that say nothing we know. They may say why there is none. */
+  /** The unrecognised lines before the first record, such as an error message. */
   readonly remarks: string[] = [];
-  /** The same for the lines between its last record and the next report. */
+  /** The unrecognised lines between the last record and the next report. */
   trailer: string[] = [];
   /** The blank lines between two lines of a record, and the fewest between two records. */
   lineGap = 0;

@@ -15,16 +15,16 @@ const typeLine = /^DMI type (\d{1,3}), (\d{1,3}) bytes\.?$/;
 const rowOfBytes = /^00[0-9A-F]0: +[0-9A-F]{2}(?: +[0-9A-F]{2}){0,15}$/i;
 /** `ops@db1:~$ # dmidecode 3.4`. In a firmware string, those words would have a field or a handle as the next line. */
 const bannerInLine = /(?<=[^\n])(?=# dmidecode \d{1,3}\.\d[ -~]{0,60}\n(?!Handle )[^\s])/;
-/** Indented lines that tell nothing of the report's structure. The bound keeps the matcher's stack small. */
+/** A run of indented lines, which are fields and no headings. The bound keeps the regular expression's stack small. */
 const fieldLines = /(?:\t[ \t]*(?!WARN:|Strings:)[^ \t\n][^\n]*\n){1,1000}/y;
 /** `{code}`, or `[root@db1 ~]# exit` */
 const fenceOrPrompt = /^(?:```|~~~|\{(?:code|noformat)\}|\[\/code\]|-- $)|^[^ ]{0,80}(?: [^ ]{1,80}\])?[$#%>](?: |$)/;
-/** No line that gives a report its structure is longer. */
+/** No banner, `Handle` line or title is longer than this. */
 const longestHeading = 300;
 /** The warnings that are about the record before them, if it has this type. */
 const typeOfWarning: Record<string, number> = { length_fixup: 34, overrun: 42 };
 
-/** Cuts clean text into reports and their records. It goes by what a line says, and by its depth where that is left. */
+/** Cuts clean text into reports and records, by each line's content and, if the text has kept it, its indentation. */
 export function splitReports(text: string): Report[] {
   const pieces = text.includes("# dmidecode", 1) ? text.split(bannerInLine) : [text];
   // What stands before the first banner may be no more than a prompt.
@@ -41,7 +41,7 @@ class Splitter {
   private record: RecordText | undefined = undefined;
   /** The blank lines just before the present one. */
   private blanks = 0;
-  /** The fewest that have stood before a field, which is not 0 in a text with double spacing. */
+  /** The fewest blank lines that have stood before a field, which is not 0 in a text with double spacing. */
   private fieldGap = Number.POSITIVE_INFINITY;
   /** Lines after the record that are not its own. They are noise, unless more of the report follows. */
   private strays: string[] = [];

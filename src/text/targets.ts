@@ -8,7 +8,7 @@ interface Position {
   readonly need: number;
 }
 
-/** A field or a group, with what the reader must know about its place in the layout. */
+/** A field or a group that a line of text can be read into, with its place in the layout. */
 export interface Target extends Position {
   /** Undefined for a group itself. */
   readonly field: Field | undefined;
@@ -18,7 +18,7 @@ export interface Target extends Position {
   readonly identity: number;
 }
 
-/** The targets of one layout. */
+/** The targets of one layout, indexed by label. */
 export class Targets {
   /** By today's labels and older ones. */
   readonly byLabel = new Map<string, Target[]>();

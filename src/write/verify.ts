@@ -22,7 +22,7 @@ function isDerived(path: string, { original, result }: Rewrite): boolean {
   return [original, result].flatMap(keysIn).some((each) => each.key === key);
 }
 
-// Below, a difference has the JSON's value as `before` and the new table's as `after`. A fault goes on from the key.
+// Below, `before` is the JSON's value and `after` is the new table's. A fault is the text after the key in a message.
 
 /** For a key that the user left alone. Undefined where its change only follows from an edit. */
 function faultOfSideEffect({ path, before, after }: Difference, rewrite: Rewrite): string | undefined {

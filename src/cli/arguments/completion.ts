@@ -24,7 +24,7 @@ export async function completionScript([
   });
 }
 
-/** What the shell may put in place of the last word. Nothing makes it offer file names. */
+/** The completions of the last word. If there are none, the shell offers file names. */
 export async function completionsFor(words: string[]): Promise<string> {
   const command = subcommands.find((word) => words.slice(0, -1).includes(word)) ?? "decode";
   const current = words.at(-1) ?? "";

@@ -49,7 +49,7 @@ function fullName(given: string, names: readonly string[]): string {
   return matches[0] ?? given;
 }
 
-/** Before the command is known, all that matters of a shortened option is whether it takes the next word. */
+/** A full name to stand in for a shortened option until the command is known, so that its argument is skipped. */
 function standInName(given: string): string {
   const matches = startingWith(given, Object.keys(specs));
   return matches.every((name) => specs[name]?.argument) ? (matches[0] ?? given) : given;

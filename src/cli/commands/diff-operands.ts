@@ -61,7 +61,7 @@ async function findAgain(path: string, options: InputOptions): Promise<Payload |
   return failure({ path }, new InputError("unreadable", "changed while it was read"));
 }
 
-/** Puts a payload of one machine aside. A file is read again, and what came from a pipe or an archive is compressed. */
+/** Gives a function that opens the machine again. A file is read again, and other bytes are kept compressed. */
 async function storeForReopening({ bytes, ...rest }: Payload, options: InputOptions): Promise<StoredMachine["reopen"]> {
   const openOne = (found: Payload | Result) => opener(options)(found)[0] as Result;
   const { path, member } = rest.origin;

@@ -19,7 +19,7 @@ export function namedInputs({ flags, operands }: Arguments): string[] | undefine
   return named;
 }
 
-/** These say how to read this machine, so they do nothing for a named input. */
+/** Warns of the options for reading this machine, which do nothing for a named input. */
 export function warnOfIdleOptions(flags: Flags, sink: Sink): void {
   for (const option of ["sysroot", "dev-mem", "no-sysfs"] as const)
     if (flags[option] !== undefined)
@@ -49,7 +49,7 @@ export function* allPaths(named: readonly string[], list: string | undefined, si
   }
 }
 
-/** What messages call the only input. A folder, an archive or a stream gives its machines longer names than this. */
+/** The name of the only input, which output need not repeat. The machines inside an input have longer names. */
 export function soleNamesOf(args: Arguments): string[] {
   const named = namedInputs(args);
   if (!named) return [displayName(null), displayName("-")];

@@ -31,7 +31,7 @@ export interface MachineHandler {
   gather?(value: unknown): void;
   /** Work that must wait until every input has been seen. */
   end?(sink: Sink): void;
-  /** What there is to say about the command line, once for the run. */
+  /** Warnings on the command line, which are printed once for the run. */
   readonly warnings?: readonly string[];
   /** What stands before the first thing printed, between any two, and after the last. */
   readonly head?: string;
@@ -50,7 +50,7 @@ export interface Settings {
   flags: Flags;
   /** Whether standard output is a terminal. */
   terminal: boolean;
-  /** The names that say nothing to the user, since the command line names no other input. */
+  /** The name of the only input, which output need not repeat. */
   soleNames?: readonly string[];
   /** The content of the files that options name, read once since they may be pipes. */
   files: Record<string, string>;

@@ -12,7 +12,7 @@ export type Offer = "input" | "empty_pipe" | "nothing";
 /** How many milliseconds standard input may be silent before the user is told that we wait for it. */
 const longestSilence = 2000;
 
-/** Reads without blocking, so that a timer can speak in the meantime. */
+/** Reads the first byte without blocking, so that a timer can warn of a long wait. */
 function firstByte(): Promise<Uint8Array> {
   const first = new Uint8Array(1);
   return new Promise((resolve) => {
@@ -29,7 +29,7 @@ function firstByte(): Promise<Uint8Array> {
 export async function offerOfStandardInput(onSilence: () => void): Promise<Offer> {
   const stats = fstatSync(0);
   if (stats.isFile()) return "input";
-  // The test is for what is no pipe, since `isFIFO` is always false on Windows.
+  // `isFIFO` is always false on Windows, so this rules out the other kinds of file instead.
   if (stats.isCharacterDevice() || stats.isDirectory()) return "nothing";
   const timer = setTimeout(onSilence, longestSilence);
   const first = await firstByte();

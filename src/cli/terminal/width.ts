@@ -1,7 +1,7 @@
 /** Narrower than this, a label would leave no room for its text. */
 const narrowest = 40;
 
-/** A stream of its own, since a worker's `process.stdout` is never a terminal. */
+/** The terminal's width. It opens a stream of its own, since a worker's `process.stdout` is never a terminal. */
 function terminalColumns(): number | undefined {
   const { WriteStream } = process.getBuiltinModule("node:tty");
   return new WriteStream(1).columns;

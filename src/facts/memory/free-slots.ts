@@ -21,7 +21,7 @@ function emptySockets(slots: readonly PlacedSlot[]): PlacedSlot[] {
   return takesNoModule(slots) ? [] : slots.filter(({ installed, soldered }) => !installed && !soldered);
 }
 
-/** Kits list all four slots of the chipset, on boards that have two of them and announce two. */
+/** Reference firmware lists all four slots of the chipset, on boards that have and announce two. */
 const moreSlotsThanAnnounced: SlotRule = (slots, { inventory }) => {
   const announced = announcedSlots(inventory);
   if (announced === null || slots.length <= announced || emptySockets(slots).length === 0) return undefined;
@@ -50,7 +50,7 @@ function isOfLineWithFourSlots({ inventory }: MachineContext): boolean {
 /** Most laptop models that claim four slots never have a third one filled, and a ThinkPad T14 claims eight. */
 const stockSlotCount: SlotRule = (slots, machine) => {
   const used = usedOf(slots);
-  // Small desktops are built from the same kits, and a filtered source may lack the chassis.
+  // Small desktops are built on the same reference designs, and a filtered source may lack the chassis.
   const hasLaptopMemory = used.some(({ form_factor, soldered }) => form_factor === "SODIMM" || soldered);
   const isServer = machine.form === "server" || isForServers(machine.inventory.first("processor")?.version);
   const isLikeLaptop = isPortable(machine) || (hasLaptopMemory && !isServer);

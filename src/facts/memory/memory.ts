@@ -13,7 +13,7 @@ import { withSoldering } from "./soldered.js";
 
 export const sizeText = scaled("KiB");
 
-/** Firmware gives what the board was first sold with, or a kit's default, and 4% of machines hold more. */
+/** Firmware gives what the board was first sold with, or a default, and 4% of machines hold more. */
 function maximumOf(installed: number | null, { inventory, doubts }: MachineContext): number | null {
   if (inventory.cutShort) return null;
   const capacities = ramArrays(inventory).map(({ attributes }) => attributes.maximum_capacity_bytes);

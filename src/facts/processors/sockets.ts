@@ -83,7 +83,7 @@ export const recordPerCluster: ProcessorRule = (records, { hypervisor }) => {
   return { code: "record_per_cluster", message, sockets: [chip] };
 };
 
-/** No laptop or all-in-one has two sockets. AMD's kits add a record of their own to the one that the firmware has. */
+/** No laptop or all-in-one has two sockets. AMD's reference firmware adds a second processor record. */
 export const secondSocketInPortable: ProcessorRule = (records, machine) => {
   const hasOneSocket = isSurelyPortable(machine) || mainChassis(machine.inventory)?.type === "All In One";
   if (records.length < 2 || !hasOneSocket || machine.hypervisor) return undefined;

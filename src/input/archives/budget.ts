@@ -4,9 +4,9 @@ import type { Chunks } from "../byte-stream.js";
 const MiB = 2 ** 20;
 const GiB = 2 ** 30;
 
-/** A tar.xz in a zip in a tar.gz has five. */
+/** The most packings inside one another. A tar.xz in a zip in a tar.gz has five. */
 const mostLayers = 8;
-/** Their names are kept, for the links. */
+/** The name of every member is kept in memory, so their number is limited. */
 const mostMembers = 5_000_000;
 const largestMember = 8 * GiB;
 const largestTotal = 32 * GiB;
@@ -22,7 +22,7 @@ export class LimitError extends InputError {
   }
 }
 
-/** What one input may cost to unpack. */
+/** Counts what unpacking one input takes, and throws when it passes a limit. */
 export class UnpackBudget {
   private unpacked = 0;
   private held = 0;

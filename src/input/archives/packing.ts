@@ -5,15 +5,15 @@ import type { ByteStream, Chunks } from "../byte-stream.js";
 /** A file, a link or a folder in an archive. The name of a folder ends in `/`. */
 export interface Member {
   readonly name: string;
-  /** They must be read before the next member is asked for, or not at all. */
+  /** The content. It must be read before the next member is asked for, or not at all. */
   readonly chunks: Chunks;
-  /** Where the archive says it beforehand. */
+  /** The size in bytes, if the archive gives it before the content. */
   readonly size?: number | undefined;
   /** For a link: the path that it leads to, counted from the archive's top. */
   readonly target?: string;
 }
 
-/** Something that is undone as a stream, since what it holds can be of any size. */
+/** A compression or an archive format. It is undone as a stream, since what it holds can be of any size. */
 export type Packing = Compression | Archive;
 
 export interface Compression {
@@ -28,7 +28,7 @@ export interface Archive {
   members(source: ByteStream): AsyncIterable<Member>;
 }
 
-/** What came before the cut is good. After any other damage, it may not be. */
+/** The file ends too early. Unlike other damage, this leaves the bytes so far trustworthy. */
 export class CutShortError extends InputError {
   /** `what` is such as "a gzip file". */
   constructor(what: string) {

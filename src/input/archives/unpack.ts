@@ -50,12 +50,12 @@ function skippedNotice(origin: Origin, skipped: string[]): Notice {
   };
 }
 
-/** Its `layers` are the packings around a stream that are open. */
+/** Unpacks one input. In its methods, `layers` are the open packings around a stream. */
 class Unpacker {
   readonly skipped = new Set<string>();
   /** Streams that wait for an outer layer of their own packing to end. */
   private readonly postponed: { stream: Stream; depth: number }[] = [];
-  /** A failure of an outer layer shows first in the member that was being read. */
+  /** The errors that were given. An outer layer's error surfaces in a member first, and must not be given twice. */
   private readonly reported = new Set<unknown>();
 
   constructor(
@@ -68,7 +68,7 @@ class Unpacker {
     for (const { stream, depth } of this.postponed) yield* this.read(stream, [], depth);
   }
 
-  /** One member's damage must not hide the others. */
+  /** Reads a stream, and gives its damage as a result so that the other members are still read. */
   private async *read(stream: Stream, layers: readonly Packing[], depth: number): AsyncGenerator<Found> {
     const content = new ByteStream(stream.chunks);
     try {

@@ -8,7 +8,7 @@ import { announcedTable, type Table, tableCutShort } from "../../table/table.js"
 import { newestVersion, type Version } from "../../table/version.js";
 import { endOfTableType, walkTable } from "../../table/walk.js";
 
-// The binary wrappings of a table.
+// The binary formats of a table.
 
 const recordsIn = (bytes: Uint8Array) =>
   walkTable({ bytes, version: newestVersion, problems: [] }, { stopAtEnd: true }).records;
@@ -18,7 +18,7 @@ function isPlausible({ type, length, strings }: SmbiosRecord): boolean {
   return layout !== undefined && length >= layout.minLength && strings.every((text) => /^[ -\xff]/.test(text));
 }
 
-/** A table has no signature, so this asks for records that random bytes would hardly make. */
+/** Whether the bytes are a bare table. It has no signature, so they must hold records that random bytes would not. */
 export function looksLikeTable(bytes: Uint8Array): boolean {
   const records = recordsIn(bytes.subarray(0, 0x10000)).filter((record) => !record.truncated);
   const standard = records.filter(({ type }) => type < 126);
@@ -27,7 +27,7 @@ export function looksLikeTable(bytes: Uint8Array): boolean {
   if (good.length < standard.length / 2) return false;
   if (last?.type === endOfTableType && last.length === 4) return true;
   if (good.length >= 3) return true;
-  // Too few to judge by their number: a table cut off early, or some records saved alone.
+  // Few records may still be a table that was cut off early, or some records that were saved alone.
   return (
     good.length > 0 &&
     good.length === standard.length &&
@@ -39,7 +39,7 @@ export function looksLikeTable(bytes: Uint8Array): boolean {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a field from a string
 const recodedField = /[\0-\x1f](?:\xef\xbf\xbd|\xc3\xbf){1,16}[\0-\x1f]|\xef\xbf\xbd[\x01-\x08]/;
 
-/** A table that passed through a text encoding still looks like one, but each byte above 7Fh has moved all after it. */
+/** Refuses a table that was re-encoded as UTF-8. Each byte above 7Fh became several, which shifts all later fields. */
 export function refuseRecoded(byteString: string): void {
   if (recodedField.test(byteString) && decodeUtf8(byteString) !== undefined)
     throw new InputError(

@@ -17,7 +17,7 @@ import { isPlainReport, openReports } from "./reports.js";
 
 type Format = Exclude<InputFormat, "auto">;
 
-/** Whether the input that starts with these bytes is an image of memory. The limit is for its table, not for it. */
+/** Whether the input that starts with these bytes is an image of RAM, to which the size limit does not apply. */
 export const isImage = (bytes: Uint8Array, given: InputFormat = "auto"): boolean =>
   given === "memory" || (given === "auto" && isElfCore(bytes));
 

@@ -17,7 +17,7 @@ function readIds(read: ReadFile): Map<string, string> {
       const bytes = read(file);
       if (bytes) ids.set(file, toByteString(bytes).replace(/\n$/, ""));
     } catch {
-      // The firmware does not supply it, or it is for root alone.
+      // The file is missing because the firmware lacks the field, or only root may read it.
     }
   }
   return ids;

@@ -9,7 +9,7 @@ import { splitReports } from "../../text/split.js";
 import type { Result } from "../payload.js";
 import { fromRelease1, isFromRelease1, mixedMachines, noFieldRead, quoted, whyNoRecords } from "./refusals.js";
 
-/** Whether the text stands as dmidecode wrote it, as nearly all do. One pass over it has to tell. */
+/** Whether the text is exactly as dmidecode printed it, so that no wrapping need be tried. */
 export function isPlainReport(text: string): boolean {
   return (
     /^Handle 0x[0-9A-F]{4}, DMI type \d+, \d+ bytes$/m.test(text.slice(0, 2000)) &&

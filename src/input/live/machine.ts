@@ -50,7 +50,7 @@ class MachineReader {
 
   read(): Snapshot {
     const { devMem, quirks } = this.options;
-    // What is no device is the memory of another machine, about which this one's sysfs and EFI know nothing.
+    // A regular file is an image of another machine's RAM, so this machine's sysfs and EFI do not apply.
     const isImage = devMem !== undefined && !statOf(devMem)?.isCharacterDevice();
     const snapshot = isImage
       ? this.inMemory("memory", devMem, (image) => tableInImage(image, quirks))
@@ -124,7 +124,7 @@ class MachineReader {
     return join(this.options.sysroot ?? "/", path);
   }
 
-  /** Something that is not there is no failure, unless the user named it. */
+  /** Reads a path and records its failure. A missing file counts as one only if the user named it. */
   private attempt<Value>(path: string, read: () => Value): Value | undefined {
     try {
       return read();
@@ -154,7 +154,7 @@ function addressIn(systab: string | undefined): bigint | undefined {
 }
 const isRoot = () => process.geteuid?.() === 0;
 
-/** What to do about a table that may not be read. It goes on from "permission denied; ". */
+/** The advice that follows "permission denied; " in a message. */
 function remedyForDenial(): string {
   if (process.platform === "openbsd")
     return `set kern.allowkmem=1 in /etc/sysctl.conf${isRoot() ? " and reboot" : ", reboot, and run as root"}`;

@@ -12,7 +12,7 @@ const exitLine = /^(?:clush|pdsh@\S+): (\S+(?: \(\d+\))?: .*)\n?/gm;
 /** `web0: ssh: connect to host web0 port 22: No route to host` */
 const errorLine = /^(\S+): (.*)\n?/gm;
 
-/** Reports go out at once. All else waits for the end of the log, where the tool says who failed. */
+/** Gives each host's report at once. Other output is kept until the log's end, where the tool names the failed hosts. */
 class Blocks implements SectionHandler {
   private readonly backlog = new Backlog();
   private readonly exits = new Map<string, string>();

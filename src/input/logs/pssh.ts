@@ -9,7 +9,7 @@ import { type Section, sectionReader, sectionsOf } from "./reading/sections.js";
 const heading = /\[\d{1,9}\] \d\d:\d\d:\d\d \[(SUCCESS|FAILURE)\] (\S+) ?(.*)\n?/g;
 const headingLine = new RegExp(`^${heading.source}`, "m");
 
-/** With -P the output comes before its status, in pieces of which only the first line has the host's name. */
+/** Whether it is the output of `pssh -P`, in whose chunks only the first line has the host's name. */
 function isPrintedAsItCame(text: string): boolean {
   const { before, sections } = sectionsOf(text, heading);
   const starts = new Set(text.match(/^\S+(?=: (?:# dmidecode|Handle 0x|[A-Z]\w+ Information$))/gm));

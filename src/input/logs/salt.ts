@@ -29,7 +29,7 @@ const failuresIn = (notices: string): Unwrapped[] =>
 
 /** A minion's name above an indented answer. One that printed nothing has the next name right below it. */
 const heading = /^(\S+): *\n(?= {4}(?:\S|\n)|\S+: *\n|\nExecuting run|$(?!\n))/gm;
-/** What people write above a report that they paste. */
+/** A word such as `Output:` that people write above a pasted report, and that is no minion's name. */
 const title = /^(?:[A-Z][a-z]+|(?:std)?out(?:put)?|result|dmidecode)$|[^\w.@-]/;
 const notice = /^(?:ERROR: Minions returned|Executing run on \[|Minion \S+ (?:did not|failed to) respond).*\n?/gm;
 
@@ -73,7 +73,7 @@ function outputIn(answer: unknown): string {
 /** `{"db1": ...}`, for each minion or with `--static` for all. salt-api has `{"return": [{"db1": ...}]}`. */
 const isHost = (path: Path) => path.length === (path[0] === "return" ? 3 : 1);
 
-/** Other JSON has members too, so one of them must be a minion's answer. */
+/** Whether some member of the JSON is a minion's answer, which tells Salt's JSON from any other. */
 function hasAnswer(start: string): boolean {
   let found = false;
   function member(_minion: string, answer: unknown): [] {

@@ -19,7 +19,7 @@ export const looksSaved = (text: string): boolean =>
   /^(?:\xef\xbb\xbf)?\s*(?:\[\s*)?\{/.test(text) &&
   /(?<!\\)"(?:schema_version"\s*:\s*"\d|attributes"\s*:\s*\{)/.test(text);
 
-/** The first byte settles it for a table, which then need not be turned into text. */
+/** Whether the content is JSON of ours. The first byte is tested first, so that a table is not turned into text. */
 export const isSaved = (content: Content): boolean =>
   /^[\s[{\xef]/.test(String.fromCharCode(content.bytes[0] ?? 0)) && looksSaved(content.text);
 
@@ -109,7 +109,7 @@ export function savedJsonOf(value: unknown): SavedJson {
 
 const isLine = (value: unknown): value is Unchecked => isObject(value) && "attributes" in value;
 
-/** Machines that were read live all have one source, so a new one also shows by its first structure coming again. */
+/** Whether an NDJSON line continues a machine. Live machines share one source, so a repeated first structure ends one. */
 function isSameMachine(first: Unchecked, line: Unchecked): boolean {
   const origin = (each: Unchecked) =>
     JSON.stringify(Object.entries(each).filter(([key]) => !structureKeys.includes(key)));
@@ -118,7 +118,7 @@ function isSameMachine(first: Unchecked, line: Unchecked): boolean {
   return !isRepeat && origin(first) === origin(line);
 }
 
-/** One machine's share of a file: a value, or the lines of NDJSON that start with that value. */
+/** What a file holds of one machine: a JSON value, or the lines of NDJSON that start with that value. */
 interface Entry extends SavedValue {
   lines?: Unchecked[];
 }

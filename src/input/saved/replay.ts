@@ -19,7 +19,7 @@ function membersByKey(parts: readonly Part[]): Map<string, Field | Group> {
 
 const wordsForNull = ["Not Specified", "Unknown", "Not Settable", "Not Present"];
 
-/** JSON does not hold dmidecode's text. This finds it for a plain value, as `--string` needs it. */
+/** dmidecode's text for a plain value, which `--string` prints and saved JSON does not hold. */
 function textOf({ codec, siblings = [] }: Field, value: Json | undefined, owner: JsonObject): string | undefined {
   if (typeof value === "string" && codec.verbatim) return dotted(encodeUtf8(value));
   return (value === null ? wordsForNull : [`${value}`, `${value} MHz`]).find((text) => {

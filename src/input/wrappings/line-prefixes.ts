@@ -11,7 +11,7 @@ export const linePrefixes: Wrapping = ({ text }) => {
 
 /** What stands before the records' first lines. */
 function prefixOf(lines: string[]): string {
-  // A paste often loses the start of its first line, so that one is asked last.
+  // A paste often loses the start of its first line, so that line is tried last.
   const withHandle = lines.findLast((line) => prefixOfHandle(line) !== undefined);
   if (withHandle !== undefined) return prefixOfHandle(withHandle) ?? "";
   return marksBeforeTitles(lines.slice(1, 5000)) ?? marksBeforeTitles(lines.slice(0, 1)) ?? "";

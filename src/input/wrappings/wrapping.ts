@@ -15,7 +15,7 @@ export interface Unwrapped {
   readonly naming?: "label" | "heading" | "none" | undefined;
   /** Whether the content is a table of which the user asked for only some structures. */
   readonly isFiltered?: boolean;
-  /** What is wrong with the wrapping, where the content is only what could be saved. It starts with a verb. */
+  /** Set if the wrapping is damaged and the content is only a part: a predicate such as "is cut short". */
   readonly damage?: string | undefined;
 }
 

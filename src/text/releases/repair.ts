@@ -3,7 +3,7 @@ import { findLabel } from "../lines.js";
 
 /** What is known about the report that a record comes from. */
 export interface ReportTraits {
-  /** Whether the banner names this release or an older one. Builds mix wordings, so wording comes first. */
+  /** Whether the banner names this release or an older one. Distributions patch their builds, so prefer a test of the wording. */
   upTo(major: number, minor: number): boolean;
   /** Whether dmidecode-json wrote the text, without dmidecode's wrong numbers. */
   readonly ours: boolean;

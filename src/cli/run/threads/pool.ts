@@ -15,9 +15,9 @@ export interface PoolOptions {
 /** A batch ends at this many inputs or bytes. A larger input is not batched, since its output might fill the memory. */
 const batchInputs = 32;
 const batchBytes = 512 * 1024;
-/** A worker's queue, which keeps it busy while this thread does a batch of its own. */
+/** How many batches wait for each worker, to keep it busy while this thread does a batch of its own. */
 const queueLength = 3;
-/** Another worker is started each time that this many inputs have come, since it needs some to earn back its start. */
+/** Another worker is started each time that this many inputs have come, since starting one pays off only for many inputs. */
 const inputsPerWorker = 256;
 /** Each thread has its own heap, so more than this many are started only on request. */
 const mostJobsByDefault = 64;
@@ -33,7 +33,7 @@ interface Thread {
   queue: QueuedBatch[];
 }
 
-/** The pieces of a long stream are counted through, so they stay in this thread. */
+/** Whether a worker can take it. The pieces of a long stream share one count of reports, so they stay in this thread. */
 const fitsInBatch = (input: Found): input is Payload =>
   "bytes" in input && input.bytes.length < batchBytes && input.piece === undefined;
 

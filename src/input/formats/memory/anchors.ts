@@ -3,7 +3,7 @@ import { type EntryPoint, entryPointSpace, parseEntryPoint } from "../../../tabl
 import type { Image } from "./image.js";
 
 const pieceSize = 0x80000;
-/** Real memory holds a handful. The bound keeps memory and time flat for an image that is made of nothing else. */
+/** Real RAM holds a handful of entry points. The limit protects against an image that is full of them. */
 const mostEntryPoints = 256;
 
 /** Firmware code holds the anchors as text too, but hardly ever with a possible length behind them. */

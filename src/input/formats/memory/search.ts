@@ -55,7 +55,7 @@ function tableFromOtherBase(entryPoint: EntryPoint, image: Image): Table | undef
   return undefined;
 }
 
-/** The best of the tables. Two equally good ones that differ, as an earlier boot can leave them, are refused. */
+/** Picks the best-ranked table. Two different ones of equal rank, which an earlier boot can leave, are refused. */
 function onlyTable(entryPoints: EntryPoint[], tableOf: (entryPoint: EntryPoint) => Table | undefined) {
   let best: { entryPoint: EntryPoint; table: Table } | undefined;
   for (const entryPoint of entryPoints) {

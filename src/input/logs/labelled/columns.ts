@@ -3,10 +3,10 @@ import type { LabelledLine } from "./labels.js";
 
 /** What the words of a log's labels stand for. A column is a word's place in the label. */
 export interface Columns {
-  /** Those that can tell one run of dmidecode from another. */
+  /** The columns that can tell one run of dmidecode from another. */
   readonly run: readonly number[];
   readonly host: number | undefined;
-  /** Those that name something else, such as the program that wrote the line. */
+  /** The columns that name something else, such as the program that wrote the line. */
   readonly program: readonly number[];
 }
 
@@ -25,7 +25,7 @@ function isCounter(column: number, lines: readonly LabelledLine[], recordValues:
   });
 }
 
-/** `recordStarts` are those of the lines that start a record and have a label. */
+/** Works out what each column stands for. `recordStarts` are the labelled lines that start a record. */
 export function columnsIn(lines: readonly LabelledLine[], recordStarts: readonly LabelledLine[]): Columns {
   const firstLabel = recordStarts[0]?.words ?? [];
   const valuesIn = (column: number) => recordStarts.map(({ words }) => words?.[column] ?? "");

@@ -45,7 +45,7 @@ class LineSorter implements LogReader {
     return partsOfWriters([...this.writers.values()]);
   }
 
-  /** With one machine, a line without a label is its own: one that was wrapped, or that lost its start in a paste. */
+  /** If the log has one machine, a line without a label belongs to it: it was wrapped, or lost its start in a paste. */
   private split(written: string): LabelledLine {
     const line = splitLabel(written, this.pattern);
     if (line.words || !this.onlyMachine) return line;

@@ -9,11 +9,11 @@ export interface Writer {
   readonly host: string | undefined;
   /** The label's other names, which are the same for all hosts of one job. */
   readonly program: string | undefined;
-  /** Whether the label has more than words and spaces, which any sentence starts with. */
+  /** Whether the label has punctuation. Words and spaces alone could be the start of any sentence. */
   readonly hasMarks: boolean;
   /** The blanks between the label and the text. They are known from the first record on. */
   gap: string | undefined;
-  /** The lines without their labels, but with the gap. */
+  /** The lines without their labels. Each still starts with the blanks that follow the label. */
   text: string;
 }
 

@@ -9,10 +9,10 @@ export interface LogReader {
   end(): Iterable<Unwrapped>;
 }
 
-/** A reader for the log that has this start, or undefined if it has another form. The start is not yet read. */
+/** Makes a reader if the log starts as this tool's logs do. The start is only looked at, and is given to the reader again. */
 export type LogForm = (start: string) => LogReader | undefined;
 
-/** A short log is its own start, and its only piece. */
+/** Reads a log that fits in memory with the same reader, as one piece. */
 export const asWrapping =
   (form: LogForm): Wrapping =>
   ({ text }) => {

@@ -28,7 +28,7 @@ export function logReaderFor(start: Uint8Array): LogReader | undefined {
   return undefined;
 }
 
-/** Whole lines, or whole characters of JSON on one line. The last piece is never so short that its form is in doubt. */
+/** The next piece of the log, cut at a line's end or between characters. No piece is too short to show its wrappings. */
 async function nextPiece(stream: ByteStream): Promise<Uint8Array> {
   const bytes = await stream.take(2 * pieceSize);
   if (bytes.length < 2 * pieceSize) return bytes;

@@ -6,7 +6,7 @@ import { looksLikeTable, looksLikeWindowsBlock } from "../../formats/binary.js";
 import { looksLikeIoreg } from "../../formats/ioreg.js";
 import type { Unwrapped } from "../wrapping.js";
 
-/** The bytes of one listing in a text, as a byte string. After damage, they are those before it. */
+/** The bytes of one listing in a text, as a byte string. A damaged listing has only the bytes before the damage. */
 export interface Block {
   bytes: string;
   damage?: string | undefined;

@@ -47,7 +47,7 @@ function listingsIn(text: string): Row[][] {
   return listings;
 }
 
-/** The bytes before a row, brought to the length that its offset gives where the listing means that. */
+/** The bytes before a row, filled up to its offset after a `*`, or cut to it at the listing's end. */
 function fitted(bytes: string, length: number, row: Row, previous: string): string {
   if (row.endsRepeat && length > inputLimit) throw tooLargeError();
   if (row.endsRepeat && length > bytes.length) return bytes.padEnd(length, previous);
