@@ -17,7 +17,7 @@ import { Console } from "../terminal/console.js";
 import { exit, UsageError } from "../terminal/exit-codes.js";
 import { paintFor } from "../terminal/streams.js";
 import { type Operand, readOperand, type StoredMachine } from "./diff-operands.js";
-import { fleetsOf } from "./diff-pairing.js";
+import { fleetsOf } from "../../fleet/pairing.js";
 
 const isFleet = ({ isFolder, entries }: Operand) => isFolder || entries.length > 1;
 const isNameless = (operand: Operand) =>

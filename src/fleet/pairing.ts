@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import type { Fleet } from "../../fleet/diff.js";
-import { displayName, withoutExtension } from "../../input/names.js";
-import type { Sink } from "../run/machine-handler.js";
-import { exit } from "../terminal/exit-codes.js";
-import type { Entry, Operand, StoredMachine } from "./diff-operands.js";
+import type { Fleet } from "./diff.js";
+import { displayName, withoutExtension } from "../input/names.js";
+import type { Sink } from "../cli/run/machine-handler.js";
+import { exit } from "../cli/terminal/exit-codes.js";
+import type { Entry, Operand, StoredMachine } from "../cli/commands/diff-operands.js";
 
 /** An operand, and the folder that is left off the paths of its files to make their names. */
 interface Side {
