@@ -1,10 +1,11 @@
-import { relative, sep } from "node:path";
+import { basename, relative, sep } from "node:path";
 import { promisify } from "node:util";
 import { deflateRaw, inflateRaw } from "node:zlib";
+import type { FleetFiles, Place } from "../../fleet/pairing.js";
 import type { Source } from "../../generated/document.js";
 import { statOf } from "../../input/descriptors.js";
 import { find } from "../../input/find.js";
-import { describeInput, noticeText, warningsOn } from "../../input/names.js";
+import { describeInput, displayName, noticeText, warningsOn } from "../../input/names.js";
 import { opener } from "../../input/open.js";
 import type { InputOptions } from "../../input/options.js";
 import { failure, type Notice, type Payload, type Result } from "../../input/payload.js";
@@ -18,28 +19,13 @@ export interface StoredMachine {
   reopen(): Promise<Result>;
 }
 
-/** A place in an operand where a machine is, or should be. */
-export interface Entry {
-  machine: StoredMachine | undefined;
-  host: string | undefined;
-  /** The path of its file below the operand. Empty if it is the operand itself. */
-  file: string;
-}
-
 /** What one operand of `diff` holds. */
-export interface Operand {
-  path: string;
-  entries: Entry[];
-  /** The paths below it of the archive members that hold no machine. */
-  skipped: string[];
-  /** Whether it is a folder of inputs. A bundle or a copy of sysfs's folder is one input. */
-  isFolder: boolean;
-}
+export type Operand = FleetFiles<StoredMachine> & { path: string };
 
 const pathBelow = (operand: string, { path, member }: Result["origin"]) =>
   [relative(operand, path ?? "").replaceAll(sep, "/"), member].filter(Boolean).join("/");
 
-function entryOf(operand: string, result: Result, reopen: StoredMachine["reopen"]): Entry {
+function placeOf(operand: string, result: Result, reopen: StoredMachine["reopen"]): Place<StoredMachine> {
   const { origin, snapshot } = result;
   // A copy, since a string that was cut from a machine's text keeps all of that text in memory.
   const source = snapshot && structuredClone(snapshot.source);
@@ -82,7 +68,11 @@ function tell(result: Result, sink: Sink): void {
 
 /** Reads all that an operand holds, and reports what cannot be read. */
 export async function readOperand(path: string, options: InputOptions, sink: Sink): Promise<Operand> {
-  const operand: Operand = { path, entries: [], skipped: [], isFolder: false };
+  function refuse(cause: string): void {
+    sink.warn(`${displayName(path)}: ${cause}`);
+    sink.fail(exit.unreadable);
+  }
+  const operand: Operand = { path, baseName: basename(path), places: [], skipped: [], isFolder: false, refuse };
   const open = opener(options);
 
   async function addMachines(found: Payload | Result): Promise<void> {
@@ -91,7 +81,7 @@ export async function readOperand(path: string, options: InputOptions, sink: Sin
     for (const result of results) {
       tell(result, sink);
       const reopen = isOneMachine ? await storeForReopening(found, options) : held(result);
-      operand.entries.push(entryOf(path, result, reopen));
+      operand.places.push(placeOf(path, result, reopen));
     }
   }
 

@@ -1,6 +1,7 @@
 import { diffSnapshots } from "../../diff/diff.js";
 import { diffText } from "../../diff/text.js";
 import { FleetDiff, fleetJson, fleetText } from "../../fleet/diff.js";
+import { fleetsOf } from "../../fleet/pairing.js";
 import type { DiffReport } from "../../generated/diff.js";
 import { describeInput, displayName } from "../../input/names.js";
 import type { InputOptions } from "../../input/options.js";
@@ -17,12 +18,14 @@ import { Console } from "../terminal/console.js";
 import { exit, UsageError } from "../terminal/exit-codes.js";
 import { paintFor } from "../terminal/streams.js";
 import { type Operand, readOperand, type StoredMachine } from "./diff-operands.js";
-import { fleetsOf } from "../../fleet/pairing.js";
 
-const isFleet = ({ isFolder, entries }: Operand) => isFolder || entries.length > 1;
+const isFleet = ({ isFolder, places }: Operand) => isFolder || places.length > 1;
 const isNameless = (operand: Operand) =>
-  !isFleet(operand) && operand.entries.every(({ host, file }) => host === undefined && file === "");
-const firstMachineOf = ({ entries }: Operand) => entries.find(({ machine }) => machine)?.machine;
+  !isFleet(operand) && operand.places.every(({ host, file }) => host === undefined && file === "");
+const firstMachineOf = ({ places }: Operand) => places.find(({ machine }) => machine)?.machine;
+
+const refusePairing = (fleet: Operand, single: Operand) =>
+  fleet.refuse(`holds several machines or is a folder, and ${displayName(single.path)} is one machine without a name`);
 
 class DiffRun {
   readonly sink = new Console({ givesVerdict: true });
@@ -45,15 +48,9 @@ class DiffRun {
     const after = firstMachineOf(newer);
     if (!before || !after) return;
     if (!isFleet(older) && !isFleet(newer)) await this.printMachines(before, after);
-    else if (isNameless(older)) this.refusePairing(newer, older);
-    else if (isNameless(newer)) this.refusePairing(older, newer);
+    else if (isNameless(older)) refusePairing(newer, older);
+    else if (isNameless(newer)) refusePairing(older, newer);
     else await this.printFleets(older, newer);
-  }
-
-  private refusePairing(fleet: Operand, single: Operand): void {
-    const cause = `holds several machines or is a folder, and ${displayName(single.path)} is one machine without a name`;
-    this.sink.warn(`${displayName(fleet.path)}: ${cause}`);
-    this.sink.fail(exit.unreadable);
   }
 
   private async printMachines(before: StoredMachine, after: StoredMachine): Promise<void> {
@@ -65,7 +62,7 @@ class DiffRun {
   }
 
   private async printFleets(older: Operand, newer: Operand): Promise<void> {
-    const diff = new FleetDiff(...fleetsOf(older, newer, this.sink), (before, after) => this.compare(before, after));
+    const diff = new FleetDiff(...fleetsOf(older, newer), (before, after) => this.compare(before, after));
     const { format, pretty = this.terminal } = this.flags;
     for await (const text of format === "json" ? fleetJson(diff, pretty) : fleetText(diff, paintFor(this.terminal)))
       this.sink.print(text);
