@@ -7,8 +7,8 @@ import { documentOf } from "../machine/document.js";
 import type { Snapshot } from "../machine/snapshot.js";
 import { InputError } from "../table/errors.js";
 import { checkedOptions, described, isObjectOrArray } from "./arguments.js";
+import type { DecodeOptions } from "./decode.js";
 import { finish } from "./finish.js";
-import type { DecodeOptions } from "./functions.js";
 
 export interface DecodeFilesOptions extends Omit<DecodeOptions, "path"> {
   /** Is told of each file or machine that cannot be read, and the others are still given. Without it, the first is thrown. */

@@ -1,8 +1,15 @@
+import { activeRules, checkSnapshot, type CheckOptions as RuleOptions } from "../check/check.js";
 import { PolicyError } from "../check/policy/error.js";
 import { compiledPolicy, type Policy, requireEffective } from "../check/policy/rule.js";
-import type { Profile, Rule } from "../check/rule.js";
+import type { Rule } from "../check/rule.js";
+import { allRules } from "../check/rules/index.js";
+import type { CheckReport } from "../generated/check.js";
+import type { InputOptions } from "../input/options.js";
+import { checkedOptions, requireChoice } from "./arguments.js";
+import { requireIgnorableInCheck, warnOfMistyped } from "./ignored.js";
+import { type Input, machineIn } from "./input.js";
 
-export interface PolicyOptions {
+export interface CheckOptions extends RuleOptions {
   /** Your own demands, by name: each a JSON Schema over the document and its `facts`, as an object or as the text of its file. */
   policies?: Readonly<Record<string, object | string>>;
   /** Is told of a mistyped name in `ignore`, and of a demand in a policy that cannot apply. The default is `console.warn`. */
@@ -21,10 +28,7 @@ function naming<Value>(name: string, work: () => Value): Value {
   }
 }
 
-export function rulesOfPolicies(
-  { policies, onWarning = console.warn }: PolicyOptions,
-  profiles?: readonly Profile[],
-): Rule[] {
+function rulesOfPolicies({ policies, profiles, onWarning = console.warn }: CheckOptions): Rule[] {
   const named = Object.entries(policies ?? {});
   const key = JSON.stringify(named);
   if (key !== latest.key) {
@@ -38,4 +42,17 @@ export function rulesOfPolicies(
     for (const warning of policy.warnings) onWarning(`policy ${name}: ${warning}`);
     return policy.rule;
   });
+}
+
+/** What `dmidecode-json check` finds in one table. It throws as `decode` does. */
+export function check(input: Input, options?: InputOptions & CheckOptions): CheckReport {
+  const checked = checkedOptions(options);
+  const ruleIds = allRules.map(({ id }) => id);
+  // One list of names may serve calls with different policies.
+  const ignoredRules = (checked.ignore ?? []).filter((name) => !name.startsWith("policy/"));
+  warnOfMistyped(ignoredRules, (name) => requireIgnorableInCheck(name, ruleIds, requireChoice), checked.onWarning);
+  const policies = rulesOfPolicies(checked);
+  if (checked.policyOnly && activeRules(checked, policies).length === 0)
+    throw new TypeError("The option policyOnly leaves nothing to check; give policies");
+  return checkSnapshot(machineIn(input, checked), checked, policies);
 }

@@ -1,0 +1,18 @@
+import { type DiffOptions as ComparisonOptions, diffSnapshots } from "../diff/diff.js";
+import type { DiffReport } from "../generated/diff.js";
+import type { InputOptions } from "../input/options.js";
+import { checkedOptions, requireChoice } from "./arguments.js";
+import { requireIgnorableInDiff, warnOfMistyped } from "./ignored.js";
+import { type Input, machineIn } from "./input.js";
+
+export interface DiffOptions extends ComparisonOptions {
+  /** Is told of a mistyped name in `ignore`. The default is `console.warn`. */
+  onWarning?(message: string): void;
+}
+
+/** What changed between two machines. Each is a document or any other input. It throws as `decode` does. */
+export function diff(older: Input, newer: Input, options?: InputOptions & DiffOptions): DiffReport {
+  const checked = checkedOptions(options);
+  warnOfMistyped(checked.ignore ?? [], (name) => requireIgnorableInDiff(name, requireChoice), checked.onWarning);
+  return diffSnapshots(machineIn(older, checked), machineIn(newer, checked), checked);
+}
