@@ -11,6 +11,6 @@ import { redactedSnapshot } from "../redact/snapshot.js";
  */
 export function finish(result: Result, options: Pick<InputOptions, "redact" | "quirks">): Snapshot {
   const snapshot = { ...snapshotOrThrow(result), name: machineNameOf(result) };
-  if (!options.redact) return snapshot;
+  if (!options.redact || snapshot.isRedacted) return snapshot;
   return { ...redactedSnapshot(snapshot, options.quirks), name: snapshot.name && mark, isRedacted: true };
 }

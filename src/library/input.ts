@@ -9,8 +9,17 @@ import { InputError } from "../table/errors.js";
 import { described, isObjectOrArray } from "./arguments.js";
 import { finish } from "./finish.js";
 
-/** A table or a dump as bytes, dmidecode's text or our saved JSON as bytes or as a string, or a document. */
-export type Input = Uint8Array | ArrayBuffer | string | Document;
+/** One machine as `machinesIn` read it. Unlike a document, it keeps the table's bytes. */
+export class Machine {
+  /** Keeps TypeScript from taking any other object for a machine. */
+  declare private readonly brand: never;
+
+  /** @internal */
+  constructor(/** @internal */ readonly finishedWith: (options: InputOptions) => Snapshot) {}
+}
+
+/** A table or a dump as bytes, dmidecode's text or our saved JSON as bytes or as a string, a document, or a machine. */
+export type Input = Uint8Array | ArrayBuffer | string | Document | Machine;
 
 /** A string that names a file is the commonest mistake, and "is not an SMBIOS table" would not say so. */
 const fileName = /^(?=.{1,250}$)(?:\S*[\\/]\S*|\S+\.\w{2,4})$/;
@@ -27,6 +36,7 @@ function bytesOf(input: unknown): Uint8Array {
 
 export function openInput(input: Input, options: InputOptions): Result[] {
   const origin = { path: options.path ?? null };
+  if (input instanceof Machine) return [{ origin, snapshot: input.finishedWith(options) }];
   if (isObjectOrArray(input) && ("structures" in input || "schema_version" in input))
     return [{ origin, snapshot: savedSnapshot(savedJsonOf(input)) }];
   try {
@@ -38,7 +48,7 @@ export function openInput(input: Input, options: InputOptions): Result[] {
 }
 
 /** The one machine that an input must hold. */
-export function machineIn(input: Input, options: InputOptions): Snapshot {
+export function snapshotOf(input: Input, options: InputOptions): Snapshot {
   const [first, ...others] = openInput(input, options);
   if (!first || others.length > 0)
     throw new InputError("several_reports", "holds several reports; read them with decodeAll");

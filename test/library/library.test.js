@@ -24,6 +24,7 @@ test("the public names", () => {
     "facts",
     "locate",
     "machineFacts",
+    "machinesIn",
     "readMachine",
     "structuresOf",
     "summary",

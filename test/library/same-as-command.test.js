@@ -3,7 +3,18 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { check, decode, decodeFiles, diff, facts, machineFacts, readMachine } from "../../dist/index.js";
+import {
+  check,
+  decode,
+  decodeFiles,
+  diff,
+  dumpBin,
+  facts,
+  locate,
+  machineFacts,
+  machinesIn,
+  readMachine,
+} from "../../dist/index.js";
 import { tar } from "../support/archives.js";
 import { dump, table } from "../support/builder.js";
 import { reportsOf, tables } from "../support/hosts.js";
@@ -24,6 +35,21 @@ async function collected(paths, options) {
   return { documents, messages };
 }
 
+const firstMachineIn = async (path, options) => (await machinesIn(path, options).next()).value;
+
+test("a machine keeps its bytes for every function, and can be redacted later", async () => {
+  const bytes = dump(brokenServer());
+  const path = saved(bytes);
+  const machine = await firstMachineIn(path);
+  expect([Buffer.from(dumpBin(machine)), locate(machine).structures, diff(machine, bytes).changes]).toEqual([
+    bytes,
+    locate(bytes).structures,
+    [],
+  ]);
+  expect([facts(machine, { redact: true })]).toEqual(printed(["facts", "--redact", path]));
+  expect(JSON.stringify(machine)).toBe("{}");
+});
+
 describe.each([
   [[], {}, dump(brokenServer())],
   [["--redact"], { redact: true }, dump(brokenServer())],
@@ -40,6 +66,17 @@ describe.each([
   ])("in %s", (_, call, command) => {
     const path = saved(content);
     expect([call(content, { ...options, path })]).toEqual(printed([...command, ...flags, path]));
+  });
+
+  test.each([
+    ["decode", decode, []],
+    ["facts", facts, ["facts"]],
+    ["check", check, ["check", "--format=json"]],
+  ])("in %s of what machinesIn gives", async (_, call, command) => {
+    const path = saved(content);
+    const machine = await firstMachineIn(path, options);
+    for (const again of [undefined, options])
+      expect([call(machine, again)]).toEqual(printed([...command, ...flags, path]));
   });
 
   test("in decodeFiles", async () => {
