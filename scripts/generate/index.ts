@@ -2,6 +2,7 @@ import { builtFixtures } from "../../test/support/fixtures.js";
 import { diagnosticsReference, factsReference, fieldReference } from "./field-reference.js";
 import { commandReference, manPage } from "./manual.js";
 import { memoryMakersModule } from "./memory-makers.js";
+import { namesModule } from "./names.js";
 import { ruleReference } from "./rule-reference.js";
 import { schemaFiles } from "./schemas.js";
 
@@ -10,6 +11,7 @@ export async function generatedFiles(): Promise<Record<string, string | Uint8Arr
   return {
     ...(await schemaFiles()),
     ...builtFixtures,
+    "src/generated/names.ts": namesModule(),
     "src/generated/memory-makers.ts": memoryMakersModule(),
     "docs/reference/fields.md": fieldReference(),
     "docs/reference/facts.md": factsReference(),

@@ -1,5 +1,6 @@
 import type { CheckReport, Finding, Severity } from "../generated/check.js";
 import type { Snapshot } from "../machine/snapshot.js";
+import type { CompleteCheckReport, CompleteFinding } from "../schema/complete.js";
 import { guarded } from "../schema/guard.js";
 import { schemaVersion } from "../schema/version.js";
 import { InputError } from "../table/errors.js";
@@ -54,14 +55,14 @@ export function checkSnapshot(
   snapshot: Snapshot,
   options: CheckOptions = {},
   policies: readonly Rule[] = [],
-): CheckReport {
+): CompleteCheckReport {
   // A pass on the kernel's few strings would say nothing about the table.
   if (snapshot.partial) throw snapshot.partial.refusal;
   const subject = new Subject(snapshot);
   if (!subject.table && subject.structures.length === 0)
     throw new InputError("not_smbios", "holds no structure to check");
   const positions = new Map(subject.structures.map((structure, index) => [structure, index]));
-  const found: [position: number, finding: Finding][] = [];
+  const found: [position: number, finding: CompleteFinding][] = [];
   const checked: string[] = [];
   const skipped: CheckReport["skipped"] = [];
 

@@ -1,10 +1,11 @@
 import type { Extent } from "../fields/extent.js";
-import type { Finding, Severity } from "../generated/check.js";
+import type { Severity } from "../generated/check.js";
 import { identityOf } from "../machine/identity.js";
 import type { Inspected } from "../machine/inspected.js";
 import { extentOfKey } from "../machine/places.js";
 import { toJson } from "../output/escapes.js";
 import { standardLayoutOf } from "../printers/layouts.js";
+import type { CompleteFinding } from "../schema/complete.js";
 import { hexBytes } from "../table/bytes.js";
 import type { Flaw, Rule } from "./rule.js";
 import type { Subject } from "./subject.js";
@@ -28,7 +29,7 @@ function extentAtFault({ key, found, at }: Flaw, details: Inspected | undefined)
   return ofKey ?? { offset: 0, length: details.record.length };
 }
 
-type Bytes = Pick<Finding, "table_offset" | "file_offset" | "length_bytes" | "structure_offset" | "bytes">;
+type Bytes = Pick<CompleteFinding, "table_offset" | "file_offset" | "length_bytes" | "structure_offset" | "bytes">;
 
 function bytesOf(flaw: Flaw, subject: Subject): Bytes {
   const { table, fileOffset } = subject;
@@ -47,7 +48,7 @@ function bytesOf(flaw: Flaw, subject: Subject): Bytes {
   };
 }
 
-export function findingOf(rule: Rule, flaw: Flaw, subject: Subject): Finding {
+export function findingOf(rule: Rule, flaw: Flaw, subject: Subject): CompleteFinding {
   const { structure, key, found = null, expected, section, detail } = flaw;
   const identity = structure ? identityOf(structure, subject) : null;
   const shown = toJson(found);

@@ -1,8 +1,9 @@
-import type { Change, DiffReport, Note } from "../generated/diff.js";
+import type { Change, Note } from "../generated/diff.js";
 import type { Document, Structure } from "../generated/document.js";
 import { titleOf } from "../machine/identity.js";
 import { groupBy } from "../machine/inventory.js";
 import type { Snapshot } from "../machine/snapshot.js";
+import type { CompleteDiffReport } from "../schema/complete.js";
 import { guarded } from "../schema/guard.js";
 import { schemaVersion } from "../schema/version.js";
 import { differencesOf } from "./attributes.js";
@@ -22,7 +23,7 @@ export function diffSnapshots(
   oldSnapshot: Snapshot,
   newSnapshot: Snapshot,
   { ignore = [] }: DiffOptions = {},
-): DiffReport {
+): CompleteDiffReport {
   const older = new Side(oldSnapshot);
   const newer = new Side(newSnapshot);
   const isCompared = ({ kind, key }: Pick<Change, "kind" | "key">) => !isIgnored(kind, key, ignore);

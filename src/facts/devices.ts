@@ -1,5 +1,5 @@
-import type { Facts } from "../generated/facts.js";
 import { hasDiagnostic, type Inventory } from "../machine/inventory.js";
+import type { CompleteFacts } from "../schema/complete.js";
 import type { MachineContext } from "./context.js";
 import { isoDateOfAnyForm } from "./dates.js";
 import { isIpmiStub } from "./stubs.js";
@@ -26,7 +26,7 @@ function interfacesWith(name: string, inventory: Inventory, mayCarry: (type: str
   return { ...found, present: !found && isOpen ? null : presence(found, inventory) };
 }
 
-function redfishFacts(inventory: Inventory): Facts["bmc"]["redfish"] {
+function redfishFacts(inventory: Inventory): CompleteFacts["bmc"]["redfish"] {
   const {
     present,
     service: found,
@@ -57,7 +57,7 @@ function either(first: boolean | null, second: boolean | null): boolean | null {
   return first === null || second === null ? null : false;
 }
 
-export function bmcFacts({ inventory, doubts }: MachineContext): Facts["bmc"] {
+export function bmcFacts({ inventory, doubts }: MachineContext): CompleteFacts["bmc"] {
   const records = inventory.all("ipmi_device").map(({ attributes }) => attributes);
   const ipmi = records.find((record) => !isIpmiStub(record));
   const hosted = interfacesWith("IPMI", inventory, (type) => type !== "Network");
@@ -79,7 +79,7 @@ export function bmcFacts({ inventory, doubts }: MachineContext): Facts["bmc"] {
   };
 }
 
-export function tpmFacts(inventory: Inventory): Facts["tpm"] {
+export function tpmFacts(inventory: Inventory): CompleteFacts["tpm"] {
   const tpm = inventory.first("tpm_device");
   return {
     present: presence(tpm, inventory),
@@ -87,7 +87,7 @@ export function tpmFacts(inventory: Inventory): Facts["tpm"] {
   };
 }
 
-export function firmwareInventoryFacts(inventory: Inventory): Facts["firmware_inventory"] {
+export function firmwareInventoryFacts(inventory: Inventory): CompleteFacts["firmware_inventory"] {
   return inventory
     .all("firmware_inventory")
     .filter(({ attributes }) => "firmware_component_name" in attributes)

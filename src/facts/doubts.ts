@@ -1,4 +1,4 @@
-import type { Facts } from "../generated/facts.js";
+import type { Doubt } from "../schema/complete.js";
 
 /** Every reason to doubt what the firmware says, with what becomes of the fact. */
 export const doubtCodes = {
@@ -53,8 +53,6 @@ export const doubtCodes = {
   stock_string:
     "The string is the default of reference firmware or of an unbranded machine, such as the maker `Notebook`. It is `null`.",
 } as const;
-
-export type Doubt = NonNullable<Facts["doubts"]>[number];
 
 /** What a rule has against a value. The message is for people, and has this machine's own figures. */
 export interface Objection {

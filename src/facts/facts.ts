@@ -1,9 +1,9 @@
 import type { Header } from "../fields/events.js";
 import type { Document } from "../generated/document.js";
-import type { Facts } from "../generated/facts.js";
 import { assemble } from "../machine/document.js";
 import { Inventory, type Kind } from "../machine/inventory.js";
 import { describeTable, type Snapshot } from "../machine/snapshot.js";
+import type { CompleteFacts } from "../schema/complete.js";
 import { guarded } from "../schema/guard.js";
 import { schemaVersion } from "../schema/version.js";
 import { InputError } from "../table/errors.js";
@@ -77,7 +77,7 @@ function modaliasFrom(snapshot: Snapshot, visitor: FactsVisitor, inventory: Inve
 }
 
 /** The inventory holds the attributes of only those kinds that facts are made of. */
-export function factsWithInventory(snapshot: Snapshot): { facts: Facts; inventory: Inventory } {
+export function factsWithInventory(snapshot: Snapshot): { facts: CompleteFacts; inventory: Inventory } {
   const visitor = new FactsVisitor();
   const inventory = new Inventory(assemble(snapshot, visitor), snapshot.saved);
   const isEmpty = inventory.structures.every(({ attributes }) => Object.keys(attributes).length === 0);
@@ -87,10 +87,10 @@ export function factsWithInventory(snapshot: Snapshot): { facts: Facts; inventor
   return { facts: guarded("facts", facts), inventory };
 }
 
-export const factsOf = (snapshot: Snapshot): Facts => factsWithInventory(snapshot).facts;
+export const factsOf = (snapshot: Snapshot): CompleteFacts => factsWithInventory(snapshot).facts;
 
 /** Every key, and no value. */
-export function unavailableFacts(reason: string): Facts {
+export function unavailableFacts(reason: string): CompleteFacts {
   const nothing: Document = {
     schema_version: schemaVersion,
     source: { kind: "text", path: null },
@@ -106,7 +106,7 @@ export function unavailableFacts(reason: string): Facts {
   });
 }
 
-function collect(inventory: Inventory, name: string | null, modalias: string | null): Facts {
+function collect(inventory: Inventory, name: string | null, modalias: string | null): CompleteFacts {
   const { source, smbios, diagnostics } = inventory.document;
   const partial = diagnostics.find(({ code }) => code === "partial_source");
   const machine = contextOf(inventory);

@@ -1,6 +1,6 @@
-import type { Facts } from "../generated/facts.js";
 import type { Inventory } from "../machine/inventory.js";
 import { componentNames } from "../printers/vendor/intel/version-info.js";
+import type { CompleteFacts } from "../schema/complete.js";
 import { withoutPlaceholder } from "./values.js";
 
 /** The first version that Intel's firmware version info gives for a component. */
@@ -21,7 +21,7 @@ function amtFacts(inventory: Inventory): { amt_supported: boolean | null; amt_en
   return { amt_supported: supported, amt_enabled: supported && claim ? true : null };
 }
 
-export function managementEngineFacts(inventory: Inventory): Facts["management_engine"] {
+export function managementEngineFacts(inventory: Inventory): CompleteFacts["management_engine"] {
   const [version] = inventory.all("intel_vpro").flatMap(({ attributes }) => attributes.me_version ?? []);
   const status = inventory.first("intel_me_status");
   return {

@@ -1,5 +1,5 @@
-import type { Facts } from "../generated/facts.js";
 import type { Inventory } from "../machine/inventory.js";
+import type { CompleteFacts } from "../schema/complete.js";
 import { withoutPlaceholder } from "./values.js";
 
 // io.systemd.credential:NAME=VALUE, io.systemd.credential.binary:NAME=BASE64
@@ -11,7 +11,7 @@ const credentialOnCommandLine = /(systemd\.set[_-]credential(?:[_-]binary)?=[^:]
 /** Facts end up in caches, databases and spreadsheets, where a password must not. */
 const withoutCredentialValue = (text: string) => text.replace(credential, "$1").replace(credentialOnCommandLine, "$1");
 
-export function oemStringFacts(inventory: Inventory): Facts["oem_strings"] {
+export function oemStringFacts(inventory: Inventory): CompleteFacts["oem_strings"] {
   const strings = inventory
     .all("oem_strings")
     .flatMap(({ attributes }) => attributes.strings?.map(withoutPlaceholder) ?? []);

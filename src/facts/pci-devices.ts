@@ -1,5 +1,5 @@
-import type { Facts } from "../generated/facts.js";
 import type { Inventory } from "../machine/inventory.js";
+import type { CompleteFacts } from "../schema/complete.js";
 import { withoutPlaceholder } from "./values.js";
 
 // DSP0134 7.10.8 has FFh in each part for a device that is not on PCI, and firmware writes that in only some parts.
@@ -9,7 +9,7 @@ const noAddress = /^\w{4}:ff:|^(?:0000|00ff|ffff):00:00\.0$|^(?:00ff|ffff):00:1f
 const addressOf = ({ bus_address: address }: { bus_address?: string | null }) =>
   address && !noAddress.test(address) ? address : null;
 
-export function slotFacts(inventory: Inventory): Facts["slots"] {
+export function slotFacts(inventory: Inventory): CompleteFacts["slots"] {
   return inventory.all("system_slot").map(({ attributes: slot }) => ({
     designation: withoutPlaceholder(slot.designation),
     type: slot.type ?? null,
@@ -20,7 +20,7 @@ export function slotFacts(inventory: Inventory): Facts["slots"] {
 }
 
 /** Type 41 replaces type 10, and many tables list the same devices in both. */
-export function onboardDeviceFacts(inventory: Inventory): Facts["onboard_devices"] {
+export function onboardDeviceFacts(inventory: Inventory): CompleteFacts["onboard_devices"] {
   const devices = inventory.all("onboard_device").map(({ attributes: device }) => ({
     designation: withoutPlaceholder(device.reference_designation),
     type: device.type ?? null,

@@ -1,5 +1,5 @@
-import type { Facts } from "../generated/facts.js";
 import type { AttributesOf, Inventory } from "../machine/inventory.js";
+import type { CompleteFacts } from "../schema/complete.js";
 import { isStockString } from "./stubs.js";
 import { withoutPlaceholder } from "./values.js";
 
@@ -14,7 +14,7 @@ function stringOf(
   return text === null || isStockString(text, key) || supply.manufacturer === sampleMaker ? null : text;
 }
 
-export function powerSupplyFacts(inventory: Inventory): Facts["power_supplies"] {
+export function powerSupplyFacts(inventory: Inventory): CompleteFacts["power_supplies"] {
   return inventory.all("system_power_supply").flatMap(({ attributes: supply }) => {
     const strings = {
       name: stringOf(supply, "name"),

@@ -1,4 +1,5 @@
 // Made by `npm run generate`. Do not edit.
+import type {RuleId} from "./names.js";
 
 /**
  * An error is a certain breach of the standard, a profile or a policy.
@@ -87,7 +88,7 @@ export interface CheckReport {
     /**
      * The rule's id.
      */
-    rule: string;
+    rule: RuleId;
     /**
      * What the source lacks.
      */
@@ -105,7 +106,7 @@ export interface Finding {
   /**
    * The rule's stable id. A policy's is `policy/` and its file's name.
    */
-  rule: string;
+  rule: RuleId;
   severity: Severity;
   /**
    * What is wrong, for people. Its wording may change.

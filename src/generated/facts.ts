@@ -1,4 +1,5 @@
 // Made by `npm run generate`. Do not edit.
+import type {DoubtCode, Cloud} from "./names.js";
 
 /**
  * A machine in short. Every key is always there.
@@ -562,7 +563,7 @@ export interface Facts {
   /**
    * The cloud, such as `aws`, `azure` or `gce`. Later releases may know more.
    */
-  cloud?: string | null;
+  cloud?: Cloud | null;
   /**
    * What the firmware claims, and the rest of the table or a known stock value speaks against.
    */
@@ -574,7 +575,7 @@ export interface Facts {
     /**
      * The reason. Later releases may add more.
      */
-    code: string;
+    code: DoubtCode;
     /**
      * The value that the table gives.
      */

@@ -1,4 +1,5 @@
 // Made by `npm run generate`. Do not edit.
+import type {AttentionCode} from "./names.js";
 
 /**
  * Many machines at a glance, as `facts --summary` prints them.
@@ -113,7 +114,7 @@ export interface Summary {
     /**
      * `shared_serial_number`, `shared_uuid`, `firmware_behind`, `unbalanced_memory`, `mixed_modules` or `memory_below_rated_speed`. Later releases may add more.
      */
-    code: string;
+    code: AttentionCode;
     /**
      * What these machines have in common, in words that may change between releases.
      */

@@ -3,11 +3,11 @@ import { PolicyError } from "../check/policy/error.js";
 import { compiledPolicy, type Policy, requireEffective } from "../check/policy/rule.js";
 import type { Rule } from "../check/rule.js";
 import { allRules } from "../check/rules/index.js";
-import type { CheckReport } from "../generated/check.js";
 import type { InputOptions } from "../input/options.js";
+import type { CompleteCheckReport } from "../schema/complete.js";
 import { checkedOptions, requireChoice } from "./arguments.js";
 import { requireIgnorableInCheck, warnOfMistyped } from "./ignored.js";
-import { type Input, machineIn } from "./input.js";
+import { type Input, snapshotOf } from "./input.js";
 
 export interface CheckOptions extends RuleOptions {
   /** Your own demands, by name: each a JSON Schema over the document and its `facts`, as an object or as the text of its file. */
@@ -45,7 +45,7 @@ function rulesOfPolicies({ policies, profiles, onWarning = console.warn }: Check
 }
 
 /** What `dmidecode-json check` finds in one table. It throws as `decode` does. */
-export function check(input: Input, options?: InputOptions & CheckOptions): CheckReport {
+export function check(input: Input, options?: InputOptions & CheckOptions): CompleteCheckReport {
   const checked = checkedOptions(options);
   const ruleIds = allRules.map(({ id }) => id);
   // One list of names may serve calls with different policies.
@@ -54,5 +54,5 @@ export function check(input: Input, options?: InputOptions & CheckOptions): Chec
   const policies = rulesOfPolicies(checked);
   if (checked.policyOnly && activeRules(checked, policies).length === 0)
     throw new TypeError("The option policyOnly leaves nothing to check; give policies");
-  return checkSnapshot(machineIn(input, checked), checked, policies);
+  return checkSnapshot(snapshotOf(input, checked), checked, policies);
 }

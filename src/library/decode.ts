@@ -6,7 +6,7 @@ import { type Locations, locationsOf } from "../machine/locations.js";
 import type { InputError } from "../table/errors.js";
 import { checkedOptions, described, isObjectOrArray } from "./arguments.js";
 import { finish } from "./finish.js";
-import { type Input, machineIn, openInput } from "./input.js";
+import { type Input, openInput, snapshotOf } from "./input.js";
 
 export interface DecodeOptions extends InputOptions, DocumentOptions {}
 
@@ -22,7 +22,7 @@ export interface DecodeAllOptions extends DecodeOptions {
  */
 export function decode(input: Input, options?: DecodeOptions): Document {
   const checked = checkedOptions(options);
-  return documentOf(machineIn(input, checked), checked);
+  return documentOf(snapshotOf(input, checked), checked);
 }
 
 /** Like `decode`, with a document for each of the reports in a text. */
@@ -39,10 +39,10 @@ export function decodeAll(input: Input, options?: DecodeAllOptions): Document[] 
 export function visit(input: Input, visitor: Visitor, options?: InputOptions): void {
   if (!isObjectOrArray(visitor))
     throw new TypeError(`The visitor must be an object with methods, not ${described(visitor)}`);
-  machineIn(input, checkedOptions(options)).visit(visitor);
+  snapshotOf(input, checkedOptions(options)).visit(visitor);
 }
 
 /** Where each structure and each value is in a binary table. Undefined for text. It throws as `decode` does. */
 export function locate(input: Input, options?: InputOptions): Locations | undefined {
-  return locationsOf(machineIn(input, checkedOptions(options)));
+  return locationsOf(snapshotOf(input, checkedOptions(options)));
 }

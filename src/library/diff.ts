@@ -1,9 +1,9 @@
 import { type DiffOptions as ComparisonOptions, diffSnapshots } from "../diff/diff.js";
-import type { DiffReport } from "../generated/diff.js";
 import type { InputOptions } from "../input/options.js";
+import type { CompleteDiffReport } from "../schema/complete.js";
 import { checkedOptions, requireChoice } from "./arguments.js";
 import { requireIgnorableInDiff, warnOfMistyped } from "./ignored.js";
-import { type Input, machineIn } from "./input.js";
+import { type Input, snapshotOf } from "./input.js";
 
 export interface DiffOptions extends ComparisonOptions {
   /** Is told of a mistyped name in `ignore`. The default is `console.warn`. */
@@ -11,8 +11,8 @@ export interface DiffOptions extends ComparisonOptions {
 }
 
 /** What changed between two machines. Each is a document or any other input. It throws as `decode` does. */
-export function diff(older: Input, newer: Input, options?: InputOptions & DiffOptions): DiffReport {
+export function diff(older: Input, newer: Input, options?: InputOptions & DiffOptions): CompleteDiffReport {
   const checked = checkedOptions(options);
   warnOfMistyped(checked.ignore ?? [], (name) => requireIgnorableInDiff(name, requireChoice), checked.onWarning);
-  return diffSnapshots(machineIn(older, checked), machineIn(newer, checked), checked);
+  return diffSnapshots(snapshotOf(older, checked), snapshotOf(newer, checked), checked);
 }

@@ -1,6 +1,6 @@
 import type { Document } from "../generated/document.js";
+import { allKinds } from "../generated/names.js";
 import type { Kind, StructureOf } from "../machine/inventory.js";
-import { allKinds } from "../printers/layouts.js";
 import { type SchemaName, schemaNames } from "../schema/names.js";
 import { type Violation, validate as violationOf } from "../schema/validate.js";
 import { described, isObjectOrArray, requireChoice } from "./arguments.js";

@@ -2,7 +2,7 @@ import { type InputOptions, versionOption } from "../input/options.js";
 import { writeDumpFile } from "../table/dump-file.js";
 import { tableToSave } from "../write/table.js";
 import { checkedOptions } from "./arguments.js";
-import { type Input, machineIn } from "./input.js";
+import { type Input, snapshotOf } from "./input.js";
 
 /**
  * The file that `--dump-bin` saves, which dmidecode reads. A document needs `raw`, and its edits are written.
@@ -10,6 +10,9 @@ import { type Input, machineIn } from "./input.js";
  */
 export function dumpBin(input: Input, options?: InputOptions): Uint8Array {
   const checked = checkedOptions(options);
-  const { table } = tableToSave(machineIn(input, checked), { quirks: checked.quirks, version: versionOption(checked) });
+  const { table } = tableToSave(snapshotOf(input, checked), {
+    quirks: checked.quirks,
+    version: versionOption(checked),
+  });
   return writeDumpFile(table);
 }

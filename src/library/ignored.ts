@@ -1,5 +1,6 @@
 import { ignoredPartsOf } from "../check/check.js";
-import { allKinds, allLayouts } from "../printers/layouts.js";
+import { allKinds } from "../generated/names.js";
+import { allLayouts } from "../printers/layouts.js";
 import { attributesOfLayout } from "../schema/attributes.js";
 
 // A mistyped name in `ignore` would leave out nothing, so the command refuses it and the library warns.

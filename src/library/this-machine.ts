@@ -1,8 +1,8 @@
 import { factsOf } from "../facts/facts.js";
 import type { Document } from "../generated/document.js";
-import type { Facts } from "../generated/facts.js";
 import { type MachineOptions, openMachine } from "../input/live/machine.js";
 import { type DocumentOptions, documentOf } from "../machine/document.js";
+import type { CompleteFacts } from "../schema/complete.js";
 import { checkedOptions } from "./arguments.js";
 import { finish } from "./finish.js";
 
@@ -17,7 +17,7 @@ export function readMachine(options?: MachineOptions & DocumentOptions): Documen
 }
 
 /** The facts of the machine that this runs on. It throws as `readMachine` does. */
-export function machineFacts(options?: MachineOptions): Facts {
+export function machineFacts(options?: MachineOptions): CompleteFacts {
   const checked = checkedOptions(options);
   return factsOf(finish(openMachine(checked), checked));
 }

@@ -12,7 +12,6 @@ const vendorLayouts: readonly Layout[] = vendors.flatMap((vendor) => vendor.layo
 /** The layouts that know a record by its content. Intel's are on every maker's machines and the strictest, so they come first. */
 const claimants = [...new Set([...knownVendors.intel.layouts, ...vendorLayouts])].filter(({ claims }) => claims);
 export const allLayouts: readonly Layout[] = [...standardLayouts, ...vendorLayouts, unknown];
-export const allKinds: readonly string[] = allLayouts.map(({ kind }) => kind);
 
 export const standardLayoutOf = (type: number): Layout | undefined => standardByType.get(type);
 

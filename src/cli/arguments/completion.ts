@@ -1,5 +1,5 @@
 import yargs from "yargs";
-import { allKinds } from "../../printers/layouts.js";
+import { allKinds } from "../../generated/names.js";
 import { schemaNames } from "../../schema/names.js";
 import { stringKeywords } from "../../visitors/answers.js";
 import { invalidChoice } from "../terminal/exit-codes.js";

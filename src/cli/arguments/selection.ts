@@ -1,4 +1,5 @@
-import { allKinds, allLayouts } from "../../printers/layouts.js";
+import { allKinds } from "../../generated/names.js";
+import { allLayouts } from "../../printers/layouts.js";
 import { invalidChoice, UsageError } from "../terminal/exit-codes.js";
 import type { Flags } from "./parse.js";
 

@@ -1,6 +1,6 @@
-import type { Facts } from "../../generated/facts.js";
 import type { Inventory } from "../../machine/inventory.js";
 import type { Snapshot } from "../../machine/snapshot.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import type { InputError } from "../../table/errors.js";
 import type { Flags } from "../arguments/parse.js";
 
@@ -41,7 +41,7 @@ export interface MachineHandler {
 
 /** A handler that is given each machine's facts, and not its snapshot. */
 export interface FactsOutput extends Omit<MachineHandler, "each"> {
-  each(machine: { facts: Facts; inventory: Inventory }, sink: Sink, name: string): void;
+  each(machine: { facts: CompleteFacts; inventory: Inventory }, sink: Sink, name: string): void;
 }
 
 /** All that a thread needs to make a handler. It is copied to each, so it holds plain data only. */

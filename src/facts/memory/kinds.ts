@@ -53,7 +53,7 @@ export function typeOf(
   return null;
 }
 
-function claimedBuffering(module: MemorySlot): Module["buffering"] {
+function claimedBuffering(module: MemorySlot): Required<Module>["buffering"] {
   const details = detailsOf(module);
   // An LRDIMM has a register too, and some firmware sets both bits.
   if (details.includes("LRDIMM")) return "load_reduced";
@@ -63,7 +63,7 @@ function claimedBuffering(module: MemorySlot): Module["buffering"] {
   return isRegistered ? "registered" : "unbuffered";
 }
 
-export function bufferingOf(module: MemorySlot, path: string, doubts: Doubts): Module["buffering"] {
+export function bufferingOf(module: MemorySlot, path: string, doubts: Doubts): Required<Module>["buffering"] {
   const claimed = claimedBuffering(module);
   const byNumber = bufferingByPartNumber(partNumberOf(module));
   if (!claimed || !byNumber || claimed === byNumber) return claimed ?? byNumber ?? null;

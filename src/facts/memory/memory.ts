@@ -1,6 +1,6 @@
 import { scaled } from "../../fields/codecs/sizes.js";
-import type { Facts } from "../../generated/facts.js";
 import { ramArrays, total } from "../../machine/memory.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import type { MachineContext } from "../context.js";
 import { withoutPlaceholder } from "../values.js";
 import { correctsErrors } from "./ecc.js";
@@ -36,7 +36,7 @@ function emptySlotFacts({ locator, bank_locator, socket, channel }: PlacedSlot, 
 }
 
 /** `populated` says of each processor socket whether it holds a processor. */
-export function memoryFacts(machine: MachineContext, populated: readonly boolean[]): Facts["memory"] {
+export function memoryFacts(machine: MachineContext, populated: readonly boolean[]): CompleteFacts["memory"] {
   const { inventory, doubts } = machine;
   const slots = placed(withSoldering(memorySlots(inventory), machine), populated, machine);
   const modules = slots.filter(({ installed }) => installed);

@@ -17,7 +17,7 @@ function makerOf(module: MemorySlot, partNumber: string | null): string | null {
   return isUnnamed && partNumber ? makerByPartNumber(partNumber) : null;
 }
 
-function factsOf(module: PlacedSlot, modules: readonly MemorySlot[], path: string, doubts: Doubts): Module {
+function factsOf(module: PlacedSlot, modules: readonly MemorySlot[], path: string, doubts: Doubts): Required<Module> {
   const partNumber = partNumberOf(module);
   const type = typeOf(module, modules, path, doubts);
   doubtSpeeds(module, type, path, doubts);
@@ -42,5 +42,5 @@ function factsOf(module: PlacedSlot, modules: readonly MemorySlot[], path: strin
   };
 }
 
-export const moduleFacts = (modules: readonly PlacedSlot[], doubts: Doubts): Module[] =>
+export const moduleFacts = (modules: readonly PlacedSlot[], doubts: Doubts): Required<Module>[] =>
   modules.map((module, index) => factsOf(module, modules, `memory.modules.${index}`, doubts));

@@ -1,11 +1,11 @@
-import type { Facts } from "../../generated/facts.js";
 import type { Inventory } from "../../machine/inventory.js";
 import { total } from "../../machine/memory.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import type { MachineContext } from "../context.js";
 import { announcedSlots, detailsOf, type MemorySlot, memorySlots } from "./slots.js";
 import type { MountedSlot } from "./soldered.js";
 
-type Sizes = Required<Pick<Facts["memory"], "total_bytes" | "soldered_bytes" | "persistent_bytes">>;
+type Sizes = Required<Pick<CompleteFacts["memory"], "total_bytes" | "soldered_bytes" | "persistent_bytes">>;
 
 export const unknownSizes: Sizes = { total_bytes: null, soldered_bytes: null, persistent_bytes: null };
 

@@ -1,6 +1,6 @@
-import type { Facts } from "../../generated/facts.js";
 import type { Inventory } from "../../machine/inventory.js";
 import { counted } from "../../output/wording.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import { isPortable } from "../context.js";
 import { vagueTypes } from "../memory/kinds.js";
 import { sizeText } from "../memory/memory.js";
@@ -14,7 +14,7 @@ interface ShownModule extends Module {
   persistent: boolean;
 }
 
-function shownModules({ memory, doubts = [] }: Facts, inventory: Inventory): ShownModule[] {
+function shownModules({ memory, doubts }: CompleteFacts, inventory: Inventory): ShownModule[] {
   const doubted = new Set(doubts.map(({ fact }) => fact));
   const installed = memorySlots(inventory).filter((slot) => slot.installed);
   return memory.modules.map((module, index) => {
@@ -45,7 +45,7 @@ function moduleLine(module: ShownModule): string {
   );
 }
 
-function totalLine({ total_bytes, soldered_bytes, persistent_bytes, ecc }: Facts["memory"]): string {
+function totalLine({ total_bytes, soldered_bytes, persistent_bytes, ecc }: CompleteFacts["memory"]): string {
   const isPartlySoldered = soldered_bytes && soldered_bytes !== total_bytes;
   return list(
     total_bytes && sizeText(total_bytes),
@@ -56,12 +56,12 @@ function totalLine({ total_bytes, soldered_bytes, persistent_bytes, ecc }: Facts
 }
 
 /** What is installed. */
-export function memoryLines(facts: Facts, inventory: Inventory): Phrase[] {
+export function memoryLines(facts: CompleteFacts, inventory: Inventory): Phrase[] {
   return [totalLine(facts.memory), ...tallied(shownModules(facts, inventory).map(moduleLine))];
 }
 
 /** What a shop calls the package. Dell's workstations say RIMM of their DIMMs. */
-function packageName({ buffering, form_factor: form, type }: Module, { system }: Facts): Phrase {
+function packageName({ buffering, form_factor: form, type }: Module, { system }: CompleteFacts): Phrase {
   if (buffering === "load_reduced") return "LRDIMM";
   if (buffering === "registered") return "RDIMM";
   if (type?.endsWith("FB-DIMM")) return undefined;
@@ -73,7 +73,7 @@ function packageName({ buffering, form_factor: form, type }: Module, { system }:
 }
 
 // DDR4 RDIMM, 2 ranks, 2666 MT/s
-function kindOf(module: Module, facts: Facts): string {
+function kindOf(module: Module, facts: CompleteFacts): string {
   const speed = module.speed_mts ?? module.configured_memory_speed_mts;
   if (module.soldered) return list(typeName(module), speed && `${speed} MT/s`);
   // Buffered modules all have ECC.
@@ -82,7 +82,7 @@ function kindOf(module: Module, facts: Facts): string {
   return list(kind, module.rank && counted(module.rank, "rank"), speed && `${speed} MT/s`);
 }
 
-function kindLine(modules: ShownModule[], facts: Facts): Phrase {
+function kindLine(modules: ShownModule[], facts: CompleteFacts): Phrase {
   const socketed = modules.filter(({ soldered, persistent }) => !soldered && !persistent);
   const samples = socketed.length > 0 ? socketed : modules;
   const kinds = [...new Set(samples.map((module) => kindOf(module, facts)))].filter(Boolean);
@@ -91,7 +91,7 @@ function kindLine(modules: ShownModule[], facts: Facts): Phrase {
 }
 
 /** Unbuffered and registered modules fit the same slot, and a board that wants the one does not start with the other. */
-function bufferingLine(modules: ShownModule[], { memory, system }: Facts): Phrase {
+function bufferingLine(modules: ShownModule[], { memory, system }: CompleteFacts): Phrase {
   const isUnknown = ({ buffering, soldered, persistent, type, form_factor: form }: ShownModule) =>
     !buffering && !soldered && !persistent && form !== "SODIMM" && !`${type} ${form}`.includes("FB-DIMM");
   const mayBeRegistered = memory.ecc || system.form === "server";
@@ -104,8 +104,8 @@ function freeSlotsLine({
   modules,
   max_bytes: most,
   total_bytes: installed,
-}: Facts["memory"]): string {
-  if (free === null || free === undefined) return "The table cannot be trusted on free slots.";
+}: CompleteFacts["memory"]): string {
+  if (free === null) return "The table cannot be trusted on free slots.";
   if (free === 0 && modules.some(({ soldered }) => soldered === null))
     return "No slot is free, and the table does not show whether a module can be replaced.";
   if (free === 0) return "No slot is free, so a larger module must replace one.";
@@ -115,28 +115,28 @@ function freeSlotsLine({
   return `The table shows ${share} as free.`;
 }
 
-function emptySocketLine({ empty_slots: slots }: Facts["memory"]): Phrase {
+function emptySocketLine({ empty_slots: slots }: CompleteFacts["memory"]): Phrase {
   if (slots?.some(({ usable }) => usable === null)) return "Some may work only with a processor in the empty socket.";
   const unusable = slots?.filter(({ usable }) => !usable).length;
   return unusable && `A processor in the empty socket is needed for ${unusable} of them.`;
 }
 
 /** A maximum below the total is among the doubts. */
-function maximumLine({ max_bytes: most, total_bytes: installed, slots_free: free }: Facts["memory"]): Phrase {
+function maximumLine({ max_bytes: most, total_bytes: installed, slots_free: free }: CompleteFacts["memory"]): Phrase {
   if (!most || !installed || most < installed) return undefined;
   // Beside empty slots, the line on those has said it.
   if (most === installed) return !free && `The firmware's maximum, ${sizeText(most)}, is already installed.`;
   return `The firmware's maximum is ${sizeText(most)} in total.`;
 }
 
-function trustLine({ system, memory }: Facts): Phrase {
+function trustLine({ system, memory }: CompleteFacts): Phrase {
   if (system.form === "desktop" || isPortable(system))
     return "Firmware is often wrong about slots and soldered memory, so look in the machine's manual before you buy.";
   return memory.slots_free === null && "Look in the machine's manual.";
 }
 
 /** Whether memory can be added, and what to buy. */
-export function upgradeLines(facts: Facts, inventory: Inventory): Phrase[] {
+export function upgradeLines(facts: CompleteFacts, inventory: Inventory): Phrase[] {
   const { memory, hypervisor } = facts;
   const modules = shownModules(facts, inventory);
   if (hypervisor || modules.length === 0) return [];

@@ -1,6 +1,6 @@
-import type { Facts } from "../../generated/facts.js";
 import { groupBy, type Inventory } from "../../machine/inventory.js";
 import { total } from "../../machine/memory.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import { sizeText } from "../memory/memory.js";
 import { oddModules } from "../memory/odd-modules.js";
 import type { Module } from "../memory/slots.js";
@@ -23,13 +23,13 @@ export interface SlotRow {
 
 export const oddLegend = "differs from the other modules";
 
-type EmptySlot = NonNullable<Facts["memory"]["empty_slots"]>[number];
+type EmptySlot = NonNullable<CompleteFacts["memory"]["empty_slots"]>[number];
 type Entry = Module | EmptySlot;
 
 const isModule = (entry: Entry): entry is Module => "size_bytes" in entry;
 
 /** The facts list the modules and the empty slots apart, so the table gives their order. */
-function inTableOrder({ modules, empty_slots }: Facts["memory"], inventory: Inventory): Entry[] {
+function inTableOrder({ modules, empty_slots }: CompleteFacts["memory"], inventory: Inventory): Entry[] {
   const used = modules.toReversed();
   const free = (empty_slots ?? []).toReversed();
   return memorySlots(inventory).flatMap(({ installed, locator = null, bank_locator }): Entry | [] => {
@@ -56,7 +56,7 @@ function titleOf(socket: number, entries: readonly Entry[]): string {
 }
 
 /** The slots in use, and the free ones if the table can be trusted on them. Memory that is all soldered needs no map. */
-export function memoryMapOf({ memory, processors }: Facts, inventory: Inventory): SlotRow[] {
+export function memoryMapOf({ memory, processors }: CompleteFacts, inventory: Inventory): SlotRow[] {
   const entries = inTableOrder(memory, inventory);
   if (entries.every((entry) => isModule(entry) && entry.soldered)) return [];
   const odd = oddModules(memory);

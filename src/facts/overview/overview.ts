@@ -1,6 +1,6 @@
-import type { Facts } from "../../generated/facts.js";
 import { groupBy, type Inventory } from "../../machine/inventory.js";
 import { counted } from "../../output/wording.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import { isPortable } from "../context.js";
 import { memoryLines, upgradeLines } from "./memory-lines.js";
 import { memoryMapOf, type SlotRow } from "./memory-map.js";
@@ -20,24 +20,24 @@ export interface Overview {
   topics: Topic[];
 }
 
-function boardLine({ manufacturer, product_name }: Facts["baseboard"]): string {
+function boardLine({ manufacturer, product_name }: CompleteFacts["baseboard"]): string {
   return manufacturer && product_name?.startsWith(manufacturer) ? product_name : words(manufacturer, product_name);
 }
 
 /** The product's name is added where it is a code that the maker's support asks for, as Lenovo's is. */
-function titleOf({ manufacturer_name, model, product_name }: Facts["system"]): string {
+function titleOf({ manufacturer_name, model, product_name }: CompleteFacts["system"]): string {
   const code =
     model && product_name && !product_name.toLowerCase().includes(model.toLowerCase()) && `(${product_name})`;
   return words(manufacturer_name, model, code) || "Unknown model";
 }
 
-function firmwareLine(firmware: Facts["firmware"]): string {
+function firmwareLine(firmware: CompleteFacts["firmware"]): string {
   const { vendor, version, release, release_date, release_date_iso, uefi } = firmware;
   const date = release_date_iso ?? release_date;
   return list(words(vendor, version, release !== version && release), date && `released ${date}`, uefi && "UEFI");
 }
 
-function processorLines(processors: Facts["processors"]): Phrase[] {
+function processorLines(processors: CompleteFacts["processors"]): Phrase[] {
   const { sockets, populated, cores, cores_enabled, threads, models } = processors;
   const enabled = cores_enabled && cores_enabled !== cores && `(${cores_enabled} enabled)`;
   return [
@@ -52,7 +52,7 @@ function processorLines(processors: Facts["processors"]): Phrase[] {
 }
 
 /** A slot that the firmware calls unavailable is neither in use nor free, so this reads the records and not the facts. */
-function expansionLines({ system }: Facts, inventory: Inventory): Phrase[] {
+function expansionLines({ system }: CompleteFacts, inventory: Inventory): Phrase[] {
   // These list the slots of a reference board or of an emulated one, and nobody can put a card in them.
   if (isPortable(system) || system.form === "vm") return [];
   const slots = inventory.all("system_slot").map(({ attributes }) => attributes);
@@ -71,7 +71,7 @@ function expansionLines({ system }: Facts, inventory: Inventory): Phrase[] {
   ];
 }
 
-function bmcLine({ bmc: { present, ipmi, redfish }, system }: Facts): Phrase {
+function bmcLine({ bmc: { present, ipmi, redfish }, system }: CompleteFacts): Phrase {
   // Only a server is expected to have one, and that the table lists none does not prove that it has none.
   if (present === false) return system.form === "server" && "none in the table";
   const over = ipmi.interface_type && `over ${ipmi.interface_type.replace(/\s*[(:].*/, "")}`;
@@ -82,12 +82,12 @@ function bmcLine({ bmc: { present, ipmi, redfish }, system }: Facts): Phrase {
   return list(...interfaces);
 }
 
-function tpmLine({ present, specification_version, vendor_id, firmware_revision }: Facts["tpm"]): Phrase {
+function tpmLine({ present, specification_version, vendor_id, firmware_revision }: CompleteFacts["tpm"]): Phrase {
   if (!present) return undefined;
   return list(words("TPM", specification_version), vendor_id, firmware_revision && `firmware ${firmware_revision}`);
 }
 
-type Engine = NonNullable<Facts["management_engine"]>;
+type Engine = CompleteFacts["management_engine"];
 
 function amtPhrase({ amt_supported, amt_enabled }: Engine): Phrase {
   if (amt_enabled) return "AMT enabled";
@@ -105,15 +105,15 @@ function engineLine(engine: Engine): string {
   );
 }
 
-function chassisLine({ type, height_u, asset_tag }: Facts["chassis"]): string {
+function chassisLine({ type, height_u, asset_tag }: CompleteFacts["chassis"]): string {
   return list(type !== "Other" && type, height_u && `${height_u}U`, asset_tag && `asset tag ${asset_tag}`);
 }
 
 const topic = (label: string, ...lines: Phrase[]): Topic => ({ label, lines: known(...lines) });
 
 /** A topic on which the table says nothing is left out. */
-export function overviewOf(facts: Facts, inventory: Inventory): Overview {
-  const { system, management_engine: engine, doubts = [] } = facts;
+export function overviewOf(facts: CompleteFacts, inventory: Inventory): Overview {
+  const { system, management_engine: engine, doubts } = facts;
   const topics = [
     topic("Incomplete", facts.reason),
     topic("Hypervisor", facts.hypervisor),
@@ -129,7 +129,7 @@ export function overviewOf(facts: Facts, inventory: Inventory): Overview {
     topic("Expansion", ...expansionLines(facts, inventory)),
     topic("BMC", bmcLine(facts)),
     topic("TPM", tpmLine(facts.tpm)),
-    topic("Intel ME", engine && engineLine(engine)),
+    topic("Intel ME", engineLine(engine)),
     topic("Doubts", ...new Set(doubts.map(({ message }) => message))),
   ];
   return { title: titleOf(system), topics: topics.filter(({ lines }) => lines.length > 0) };

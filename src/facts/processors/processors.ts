@@ -1,7 +1,7 @@
 import type { ProcessorAttributes } from "../../generated/document.js";
-import type { Facts } from "../../generated/facts.js";
 import { total } from "../../machine/memory.js";
 import { compareVersions } from "../../machine/versions.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import type { MachineContext } from "../context.js";
 import { componentVersion } from "../management-engine.js";
 import { countRules } from "./counts.js";
@@ -14,7 +14,7 @@ import { recordPerCluster, recordPerCore, runningIn, secondSocketInPortable } fr
 const rules = [recordPerCluster, recordPerCore, secondSocketInPortable, ...guestRules, ...countRules];
 
 const countKeys = ["sockets", "populated", "cores", "cores_enabled", "threads"] as const;
-type Counts = Pick<Facts["processors"], (typeof countKeys)[number]>;
+type Counts = Pick<CompleteFacts["processors"], (typeof countKeys)[number]>;
 
 function countsOf(sockets: ProcessorAttributes[]): Counts {
   const running = runningIn(sockets);
@@ -56,7 +56,7 @@ function populationOf(sockets: ProcessorAttributes[]): boolean[] {
   return inOrder.map((socket) => running.has(socket));
 }
 
-export function processorsOf(machine: MachineContext): { facts: Facts["processors"]; populated: boolean[] } {
+export function processorsOf(machine: MachineContext): { facts: CompleteFacts["processors"]; populated: boolean[] } {
   const { inventory } = machine;
   const records = inventory
     .all("processor")

@@ -50,5 +50,7 @@ export function cloudOf(inventory: Inventory, hypervisor: string | null): string
   return firstNamed(possible, inventory) ?? null;
 }
 
+export const cloudNames = (): string[] => [...new Set([...signs, ...signsInIdentifiers].map(([name]) => name))];
+
 /** Whether all guests of some cloud have this asset tag. */
 export const isCloudAssetTag = (text: string): boolean => signs.some(([, { assetTag }]) => assetTag?.test(text));

@@ -1,4 +1,4 @@
-import type { Facts } from "../../generated/facts.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import type { MachineContext } from "../context.js";
 import { isoDateOfAnyForm } from "../dates.js";
 import { embeddedControllerVersion } from "../management-engine.js";
@@ -9,7 +9,7 @@ function releaseDate(vendor: string | null, date: string | null): string | null 
   return isoDateOfAnyForm(vendor?.startsWith("Microsoft") ? date?.replaceAll(".", "/") : date);
 }
 
-type Names = Pick<Facts["firmware"], "vendor" | "version" | "platform_firmware_revision">;
+type Names = Pick<CompleteFacts["firmware"], "vendor" | "version" | "platform_firmware_revision">;
 
 /** A ProLiant's version, such as P89, is its ROM's family and the same in every release. */
 function releaseOf({ vendor, version, platform_firmware_revision: revision }: Names): string | null {
@@ -19,7 +19,7 @@ function releaseOf({ vendor, version, platform_firmware_revision: revision }: Na
   return version?.startsWith("O") ? null : revision;
 }
 
-export function firmwareFacts({ inventory, doubts }: MachineContext): Facts["firmware"] {
+export function firmwareFacts({ inventory, doubts }: MachineContext): CompleteFacts["firmware"] {
   const firmware = inventory.first("firmware");
   const written = withoutPlaceholders(
     firmware,

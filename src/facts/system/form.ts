@@ -1,10 +1,10 @@
-import type { Facts } from "../../generated/facts.js";
 import type { AttributesOf, Inventory } from "../../machine/inventory.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import { isForServers } from "../processors/makers.js";
 import { hasIpmiRecord } from "../stubs.js";
 import { mainChassis } from "./enclosure.js";
 
-export type Form = NonNullable<Facts["system"]["form"]>;
+export type Form = NonNullable<CompleteFacts["system"]["form"]>;
 type ChassisType = NonNullable<AttributesOf<"chassis">["type"]>;
 
 const chassisTypes: [Form, ChassisType[]][] = [

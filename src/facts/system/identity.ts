@@ -1,4 +1,4 @@
-import type { Facts } from "../../generated/facts.js";
+import type { CompleteFacts } from "../../schema/complete.js";
 import type { MachineContext } from "../context.js";
 import { stockDellDates } from "../stubs.js";
 import { uniqueUuid, withoutPlaceholders, withoutStockStrings } from "../values.js";
@@ -24,7 +24,9 @@ function dellDate({ inventory, doubts }: MachineContext, key: keyof typeof stock
 }
 
 /** The firmware, the system, its board and its chassis. */
-export function identityFacts(machine: MachineContext): Pick<Facts, "firmware" | "system" | "baseboard" | "chassis"> {
+export function identityFacts(
+  machine: MachineContext,
+): Pick<CompleteFacts, "firmware" | "system" | "baseboard" | "chassis"> {
   const { inventory, doubts } = machine;
   const firmware = firmwareFacts(machine);
   const system = withoutStockStrings(

@@ -71,7 +71,7 @@ function belowRatedSpeed(machines: readonly NamedDigest[]): Group[] {
 }
 
 /** By code, the most pressing first. The last two are common, and often harmless. */
-const finders = {
+export const finders = {
   shared_serial_number: (machines) => sharing(machines, "serialNumber", "serial number"),
   shared_uuid: (machines) => sharing(machines, "uuid", "UUID"),
   firmware_behind: firmwareBehind,
@@ -79,8 +79,6 @@ const finders = {
   mixed_modules: mixedModules,
   memory_below_rated_speed: belowRatedSpeed,
 } satisfies Record<string, (machines: readonly NamedDigest[]) => Group[]>;
-
-export type AttentionCode = keyof typeof finders;
 
 export function attentionOf(machines: readonly NamedDigest[]): Summary["attention"] {
   return Object.entries(finders).flatMap(([code, find]) =>

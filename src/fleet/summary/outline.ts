@@ -2,7 +2,7 @@ import { sizeText } from "../../facts/memory/memory.js";
 import type { Summary } from "../../generated/summary.js";
 import { groupBy } from "../../machine/inventory.js";
 import { counted } from "../../output/wording.js";
-import type { AttentionCode } from "./attention.js";
+import type { finders } from "./attention.js";
 
 // A summary in words. The terminal and the page each lay it out in their own way.
 
@@ -37,7 +37,7 @@ const titles: Partial<Record<string, string>> = {
   unbalanced_memory: "Unbalanced memory",
   mixed_modules: "Mixed modules",
   memory_below_rated_speed: "Memory below its rated speed",
-} satisfies Record<AttentionCode, string>;
+} satisfies Record<keyof typeof finders, string>;
 
 function chartOf<Entry extends { count: number }>(
   title: string,
