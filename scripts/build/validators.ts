@@ -1,9 +1,10 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { _, Ajv, type CodeKeywordDefinition } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import type { Schema } from "../../src/fields/schema.js";
 import { schemas } from "../../src/schema/index.js";
-import { schemaNames } from "../../src/schema/names.js";
+import { type SchemaName, schemaNames } from "../../src/schema/names.js";
+import { sharedByAllKinds } from "../../src/schema/violations.js";
 
 // Ajv would try a structure against each variant of a `oneOf` in turn. So the published schemas are compiled in two
 // parts, which together make the same demands: what all structures share, and what each kind adds.
@@ -14,12 +15,6 @@ const mapValues = (named: Named, change: (schema: Schema) => Schema): Named =>
   Object.fromEntries(Object.entries(named).map(([key, schema]) => [key, change(schema)]));
 
 const resolve = ({ $ref = "" }: Schema, definitions: Named): Schema => definitions[$ref.replace("#/$defs/", "")] ?? {};
-
-/** The variant of an unknown record allows any type, so with its kind and attributes left open it fits them all. */
-function sharedByAllKinds(definitions: Named): Schema {
-  const { unknown = {} } = definitions;
-  return { ...unknown, properties: { ...unknown.properties, kind: {}, attributes: {} } };
-}
 
 function ownToEachKind(): Named {
   const { $defs: definitions = {} } = schemas.document();
@@ -59,30 +54,44 @@ const plainEnum: CodeKeywordDefinition = {
   code: (context) => context.pass(_`${context.schemaCode}.includes(${context.data})`),
 };
 
-/** CommonJS code that exports the validator. Our keywords mean the same in draft 7, whose code is smaller. */
-function compile(schema: Schema): string {
-  const ajv = new Ajv({
-    code: { source: true },
-    allowUnionTypes: true,
-    inlineRefs: false,
-    meta: false,
-    validateSchema: false,
-  });
-  ajv.removeKeyword("enum").addKeyword(plainEnum).addSchema(schema, "schema");
-  return standalone.default(ajv, { validator: "schema" });
+/**
+ * An expression for a function that checks a value. It makes Ajv's validator on its first call, since a run needs few.
+ * Inside `if`, Ajv writes no code for error messages. Our keywords mean the same in draft 7, whose code is smaller.
+ */
+function compile({ $defs = {}, ...demands }: Schema): string {
+  const ajv = new Ajv({ code: { source: true }, allowUnionTypes: true, meta: false, validateSchema: false });
+  ajv.removeKeyword("enum").addKeyword(plainEnum).addSchema({ $defs, if: demands, else: false }, "schema");
+  return `onFirstUse(() => { const exports = {}; ${standalone.default(ajv, { fits: "schema" })}; return exports.fits; })`;
 }
 
-/** A module with a function for each name, which makes its validator. A run needs few, and each is costly to make. */
-function moduleOf(named: Named): string {
-  const makers = Object.entries(named).map(
-    ([name, schema]) => `"${name}"() { const exports = {}; ${compile(schema)}; return exports.validator; },\n`,
-  );
-  return `"use strict";\nmodule.exports = {\n${makers.join("")}};\n`;
+const folder = "src/generated/validators";
+const prelude = '"use strict";\nconst onFirstUse = (make, fits) => (value) => (fits ??= make())(value);\n';
+
+/** What a value must pass besides its own schema, by the name of that schema. */
+const byKind: Partial<Record<SchemaName, string>> = {
+  document: "value.structures.every(fitsKind)",
+  structure: "fitsKind(value)",
+};
+
+function outputModule(name: SchemaName, kinds: Named): string {
+  const lines = [
+    byKind[name] && 'const fitsKind = require("./kinds.cjs");',
+    `const fits = ${compile(withoutKinds(forAjv(schemas[name]()), kinds))};`,
+    `module.exports = { name: "${name}", fits: (value) => fits(value) && ${byKind[name] ?? true} };`,
+  ];
+  return prelude + lines.filter(Boolean).join("\n");
 }
 
 export function writeValidators(): void {
   const kinds = mapValues(ownToEachKind(), (schema) => forAjv(schema));
-  const outputs = schemaNames.map((name) => [name, withoutKinds(forAjv(schemas[name]()), kinds)]);
-  writeFileSync("src/generated/kind-validators.cjs", moduleOf(kinds));
-  writeFileSync("src/generated/output-validators.cjs", moduleOf(Object.fromEntries(outputs)));
+  const entries = Object.entries(kinds).map(([kind, schema]) => `["${kind}", ${compile(schema)}]`);
+  const fitsKind = "(structure) => kinds.get(structure.kind)?.(structure) ?? false";
+  const all = schemaNames.map((name) => `"${name}": require("./${name}.validator.cjs")`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    `${folder}/kinds.cjs`,
+    `${prelude}const kinds = new Map([${entries.join(",\n")}]);\nmodule.exports = ${fitsKind};`,
+  );
+  writeFileSync(`${folder}/all.cjs`, `module.exports = { ${all.join(", ")} };`);
+  for (const name of schemaNames) writeFileSync(`${folder}/${name}.validator.cjs`, outputModule(name, kinds));
 }

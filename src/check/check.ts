@@ -1,4 +1,5 @@
 import type { CheckReport, Finding, Severity } from "../generated/check.js";
+import checkValidator from "../generated/validators/check.validator.cjs";
 import type { Snapshot } from "../machine/snapshot.js";
 import type { CompleteCheckReport, CompleteFinding } from "../schema/complete.js";
 import { guarded } from "../schema/guard.js";
@@ -85,7 +86,7 @@ export function checkSnapshot(
   const fixed = options.baseline && applyBaseline(findings, options.baseline, checked).filter(isKept);
   const fresh = (severity: Severity) =>
     findings.filter((finding) => !finding.known && finding.severity === severity).length;
-  return guarded("check", {
+  return guarded(checkValidator, {
     schema_version: schemaVersion,
     source: snapshot.source,
     passed: !findings.some((finding) => fails(finding, options.failOn)),

@@ -1,5 +1,6 @@
 import type { Change, Note } from "../generated/diff.js";
 import type { Document, Structure } from "../generated/document.js";
+import diffValidator from "../generated/validators/diff.validator.cjs";
 import { titleOf } from "../machine/identity.js";
 import { groupBy } from "../machine/inventory.js";
 import type { Snapshot } from "../machine/snapshot.js";
@@ -36,7 +37,7 @@ export function diffSnapshots(
   const changes = [...versionChange(older.document, newer.document), ...comparison.changes];
   const uncomparedKeys = comparison.uncomparedKeys.filter(isCompared).map(({ kind, key }) => `${kind}.${key}`);
 
-  return guarded("diff", {
+  return guarded(diffValidator, {
     schema_version: schemaVersion,
     old: oldSnapshot.source,
     new: newSnapshot.source,

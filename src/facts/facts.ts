@@ -1,5 +1,6 @@
 import type { Header } from "../fields/events.js";
 import type { Document } from "../generated/document.js";
+import factsValidator from "../generated/validators/facts.validator.cjs";
 import { assemble } from "../machine/document.js";
 import { Inventory, type Kind } from "../machine/inventory.js";
 import { describeTable, type Snapshot } from "../machine/snapshot.js";
@@ -84,7 +85,7 @@ export function factsWithInventory(snapshot: Snapshot): { facts: CompleteFacts; 
   if (isEmpty && (inventory.fromText || inventory.saved))
     throw new InputError("not_smbios", "holds no structure that facts are made of");
   const facts = collect(inventory, snapshot.name ?? null, modaliasFrom(snapshot, visitor, inventory));
-  return { facts: guarded("facts", facts), inventory };
+  return { facts: guarded(factsValidator, facts), inventory };
 }
 
 export const factsOf = (snapshot: Snapshot): CompleteFacts => factsWithInventory(snapshot).facts;
@@ -98,7 +99,7 @@ export function unavailableFacts(reason: string): CompleteFacts {
     structures: [],
     diagnostics: [],
   };
-  return guarded("facts", {
+  return guarded(factsValidator, {
     ...collect(new Inventory(nothing), null, null),
     source: null,
     available: false,

@@ -2,6 +2,7 @@ import { reportLines } from "../diff/text.js";
 import type { DiffReport } from "../generated/diff.js";
 import type { Source } from "../generated/document.js";
 import type { FleetDiffReport } from "../generated/fleet-diff.js";
+import fleetDiffValidator from "../generated/validators/fleet-diff.validator.cjs";
 import type { Paint } from "../output/colours.js";
 import { toJson, visible } from "../output/escapes.js";
 import { guarded } from "../schema/guard.js";
@@ -39,7 +40,7 @@ export class FleetDiff<Member extends { source: Source }> {
       [...own].flatMap(([name, machine]) => (machine && !other.has(name) ? { name, source: machine.source } : []));
     this.report.added = onlyIn(newer, older);
     this.report.removed = onlyIn(older, newer);
-    guarded("fleet-diff", this.report);
+    guarded(fleetDiffValidator, this.report);
   }
 
   async *changed(): AsyncGenerator<Pair> {
@@ -52,13 +53,13 @@ export class FleetDiff<Member extends { source: Source }> {
       if (!report) this.report.not_compared.push(name);
       else if (report.changes.length > 0) {
         this.changedCount++;
-        yield* guarded("fleet-diff", { ...emptyReport(), changed: [{ name, report }] }).changed;
+        yield* guarded(fleetDiffValidator, { ...emptyReport(), changed: [{ name, report }] }).changed;
       } else {
         // A copy, since a string that was cut from a machine's text keeps all of that text in memory.
         this.report.unchanged.push({ name, report: structuredClone(report) });
       }
     }
-    guarded("fleet-diff", this.report);
+    guarded(fleetDiffValidator, this.report);
   }
 }
 

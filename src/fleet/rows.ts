@@ -1,4 +1,5 @@
 import type { Facts } from "../generated/facts.js";
+import rowValidator from "../generated/validators/row.validator.cjs";
 import { valueAt } from "../output/paths.js";
 import { guarded } from "../schema/guard.js";
 import { type RowList, rowKeyOf } from "../schema/row-lists.js";
@@ -14,5 +15,5 @@ export function rowsOf(facts: Facts, list: RowList): object[] {
   const { manufacturer_name, model, serial_number } = facts.system;
   const system = { manufacturer_name, model, serial_number };
   const entries = valueAt(facts, list.split(".")) as unknown[] | null;
-  return (entries ?? []).map((entry) => guarded("row", { name, system, ...entryKeys(entry, list), source }));
+  return (entries ?? []).map((entry) => guarded(rowValidator, { name, system, ...entryKeys(entry, list), source }));
 }

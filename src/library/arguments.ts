@@ -2,7 +2,6 @@ import { severities } from "../check/baseline.js";
 import { profiles } from "../check/rule.js";
 import { inputFormats } from "../input/options.js";
 import { didYouMean } from "../output/suggestions.js";
-import { validate } from "../schema/validate.js";
 
 // Not every caller has TypeScript. A mistake in a call is named here, before it can turn into a wrong answer.
 
@@ -56,7 +55,5 @@ export function checkedOptions<Options extends object>(options: Options | undefi
   if (options.inputFormat) requireChoice("input format", options.inputFormat, inputFormats);
   if (options.failOn) requireChoice("severity", options.failOn, severities);
   for (const profile of (options.profiles ?? []) as unknown[]) requireChoice("profile", profile, profiles);
-  if (options.baseline && validate(options.baseline, "check"))
-    throw new TypeError("The option baseline must be a report that check gave");
   return options;
 }

@@ -3,6 +3,7 @@ import { PolicyError } from "../check/policy/error.js";
 import { compiledPolicy, type Policy, requireEffective } from "../check/policy/rule.js";
 import type { Rule } from "../check/rule.js";
 import { allRules } from "../check/rules/index.js";
+import checkValidator from "../generated/validators/check.validator.cjs";
 import type { InputOptions } from "../input/options.js";
 import type { CompleteCheckReport } from "../schema/complete.js";
 import { checkedOptions, requireChoice } from "./arguments.js";
@@ -47,6 +48,8 @@ function rulesOfPolicies({ policies, profiles, onWarning = console.warn }: Check
 /** What `dmidecode-json check` finds in one table. It throws as `decode` does. */
 export function check(input: Input, options?: InputOptions & CheckOptions): CompleteCheckReport {
   const checked = checkedOptions(options);
+  if (checked.baseline && !checkValidator.fits(checked.baseline))
+    throw new TypeError("The option baseline must be a report that check gave");
   const ruleIds = allRules.map(({ id }) => id);
   // One list of names may serve calls with different policies.
   const ignoredRules = (checked.ignore ?? []).filter((name) => !name.startsWith("policy/"));

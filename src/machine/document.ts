@@ -1,5 +1,6 @@
 import type { Wants } from "../fields/events.js";
 import type { Document } from "../generated/document.js";
+import documentValidator from "../generated/validators/document.validator.cjs";
 import { guarded } from "../schema/guard.js";
 import { schemaVersion } from "../schema/version.js";
 import { TreeVisitor } from "../visitors/tree.js";
@@ -18,5 +19,5 @@ export function assemble(snapshot: Snapshot, tree = new TreeVisitor()): Document
 }
 
 export function documentOf(snapshot: Snapshot, { raw }: DocumentOptions = {}, wants?: Wants): Document {
-  return guarded("document", assemble(snapshot, new TreeVisitor(raw, wants)));
+  return guarded(documentValidator, assemble(snapshot, new TreeVisitor(raw, wants)));
 }

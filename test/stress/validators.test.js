@@ -53,7 +53,12 @@ test.each(Object.keys(samples))("agree with the published %s schema", (name) => 
       if (path[0] === "structures" && path.length > 2) copy.structures = [copy.structures[path[1]]];
       const saved = JSON.parse(JSON.stringify(copy));
       verdicts.add(plain(saved));
-      expect(validate(saved, name) === undefined).toBe(plain(saved));
+      const violation = validate(saved, name);
+      expect(violation === undefined).toBe(plain(saved));
+      // The reason is found by code of our own, and must be one that Ajv has too.
+      if (violation && path[0] !== "structures" && name !== "structure")
+        expect(violation.path).toBe(plain.errors[0].instancePath);
+      expect(violation?.message).not.toBe("is not valid");
     },
   );
   fc.assert(mutation, { seed: 1, numRuns: name === "document" ? 1500 : 400 });

@@ -10,6 +10,7 @@ import type { Rule } from "../../check/rule.js";
 import { allRules } from "../../check/rules/index.js";
 import type { CheckReport } from "../../generated/check.js";
 import type { Source } from "../../generated/document.js";
+import checkValidator from "../../generated/validators/check.validator.cjs";
 import { readWhole } from "../../input/descriptors.js";
 import { mistakeText } from "../../input/json-mistakes.js";
 import { savedText, valuesIn } from "../../input/saved/values.js";
@@ -18,7 +19,6 @@ import { gunzip, isGzip } from "../../input/wrappings/gzip.js";
 import { requireIgnorableInCheck } from "../../library/ignored.js";
 import { toJson } from "../../output/escapes.js";
 import { folded } from "../../output/wording.js";
-import { validate } from "../../schema/validate.js";
 import type { Flags } from "../arguments/parse.js";
 import { requireIgnoredChoice } from "../arguments/selection.js";
 import type { MachineHandler, Settings } from "../run/machine-handler.js";
@@ -79,7 +79,8 @@ function baselinesOf({ flags: { baseline: path }, files }: Settings): (source: S
   if (path === undefined) return () => undefined;
   const reports = [...valuesIn(files[path] ?? "")].map(({ line, value, mistake }) => {
     if (mistake) throw new UsageError(`${path}: ${mistakeText(mistake)}`);
-    if (validate(value, "check")) throw new UsageError(`${path}: line ${line} is not a report of check --format json`);
+    if (!checkValidator.fits(value))
+      throw new UsageError(`${path}: line ${line} is not a report of check --format json`);
     return value as CheckReport;
   });
   if (reports.length === 0) throw new UsageError(`${path}: is empty; a baseline is a report of check --format json`);

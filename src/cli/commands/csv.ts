@@ -1,5 +1,6 @@
 import type { Layout } from "../../fields/declarations.js";
 import { closedObject } from "../../fields/schema.js";
+import valuesValidator from "../../generated/validators/values.validator.cjs";
 import { type Column, cellOf, cellsOf, columnsOf, csvLine, headOf } from "../../output/csv.js";
 import { allLayouts, standardLayoutOf } from "../../printers/layouts.js";
 import { unknown } from "../../printers/unknown.js";
@@ -54,7 +55,7 @@ function structureColumns({ type = [], dump }: Settings["flags"]): Column[] {
 /** One row for an input. Where it has several answers, as for two processors, each is a line of the cell. */
 const answerRow: AnswerFormat = (answers, { source }) => {
   const cells = guarded(
-    "values",
+    valuesValidator,
     answers.map(({ value }) => value ?? null),
   ).map(cellOf);
   const cell = cells.length === 1 ? cells : [cells.some((each) => each !== "") ? cells.join("\n") : ""];

@@ -1,5 +1,6 @@
 import { factsOf, unavailableFacts } from "../../facts/facts.js";
 import type { Facts } from "../../generated/facts.js";
+import namedFactsValidator from "../../generated/validators/named-facts.validator.cjs";
 import { toJson } from "../../output/escapes.js";
 import { guarded } from "../../schema/guard.js";
 import type { MachineHandler } from "../run/machine-handler.js";
@@ -26,7 +27,7 @@ export function toolHandler(tool: string, pretty: boolean): MachineHandler {
       const facts = answer ?? unavailableFacts("no input was named");
       // Ansible takes the name from the script's file.
       if (tool === "ansible") return `${toJson(facts, pretty)}\n`;
-      return `${toJson(guarded("named-facts", { smbios: tool === "facter" ? withoutNulls(facts) : facts }), pretty)}\n`;
+      return `${toJson(guarded(namedFactsValidator, { smbios: tool === "facter" ? withoutNulls(facts) : facts }), pretty)}\n`;
     },
   };
 }

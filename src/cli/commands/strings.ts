@@ -1,3 +1,4 @@
+import valuesValidator from "../../generated/validators/values.validator.cjs";
 import type { Snapshot } from "../../machine/snapshot.js";
 import { toJson, visible } from "../../output/escapes.js";
 import { guarded } from "../../schema/guard.js";
@@ -15,7 +16,7 @@ export function formatAnswers(
 ): string {
   if (!isJson(flags)) return answers.map(({ text }) => (text === undefined ? "" : `${text}\n`)).join("");
   const values = guarded(
-    "values",
+    valuesValidator,
     answers.map(({ value }) => value ?? null),
   );
   return flags.format === "json"

@@ -4,7 +4,7 @@ import type { InputOptions } from "../../input/options.js";
 import type { Found, Result } from "../../input/payload.js";
 import { finish } from "../../library/finish.js";
 import { SchemaError } from "../../schema/guard.js";
-import { validate } from "../../schema/validate.js";
+import { violationIn } from "../../schema/violations.js";
 import { InputError } from "../../table/errors.js";
 import { exit } from "../terminal/exit-codes.js";
 import type { MachineHandler, Sink } from "./machine-handler.js";
@@ -45,7 +45,7 @@ export class Runner {
     if (this.handler.neverFails) {
       this.listUnreadable(error instanceof InputError ? error : new InputError("unreadable", `${error}`), label, sink);
     } else if (error instanceof SchemaError) {
-      const { path, message } = validate(error.value, error.schema) ?? {};
+      const { path, message } = violationIn(error.value, error.schema);
       sink.warn(
         `${label}: internal error, please report it: ${error.message}, and was not written: ${path} ${message}`,
       );

@@ -1,4 +1,5 @@
 import type { Summary } from "../../generated/summary.js";
+import summaryValidator from "../../generated/validators/summary.validator.cjs";
 import { guarded } from "../../schema/guard.js";
 import { schemaVersion } from "../../schema/version.js";
 import { attentionOf } from "./attention.js";
@@ -23,7 +24,7 @@ export function summaryOf(digests: readonly Digest[], unreadable: number): Summa
   const processors = digests.flatMap((digest) =>
     digest.processors.length > 0 ? digest.processors : [digest.processorFamily],
   );
-  return guarded("summary", {
+  return guarded(summaryValidator, {
     schema_version: schemaVersion,
     machines: digests.length,
     unreadable,

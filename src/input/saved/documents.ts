@@ -1,11 +1,13 @@
 import { isObject, type Unchecked } from "../../fields/schema.js";
 import type { Document } from "../../generated/document.js";
+import documentValidator from "../../generated/validators/document.validator.cjs";
 import { describeTable, type Origin, type SavedJson } from "../../machine/snapshot.js";
 import { allLayouts } from "../../printers/layouts.js";
 import { attributesOfLayout } from "../../schema/attributes.js";
 import { sourceSchema } from "../../schema/common.js";
-import { schemaOf, validate } from "../../schema/validate.js";
+import { schemaOf } from "../../schema/names.js";
 import { schemaVersion } from "../../schema/version.js";
+import { violationIn } from "../../schema/violations.js";
 import { InputError } from "../../table/errors.js";
 import { structureLimit, tooManyStructures } from "../../table/limits.js";
 import type { Content } from "../content.js";
@@ -98,7 +100,7 @@ export function savedJsonOf(value: unknown): SavedJson {
     smbios: only(smbiosKeys, smbios),
     structures: Array.isArray(structures) ? structures.map(ownOfStructure) : structures,
   });
-  const violation = validate(document);
+  const violation = documentValidator.fits(document) ? undefined : violationIn(document, "document");
   if (violation)
     throw new InputError(
       "unreadable",
