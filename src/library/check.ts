@@ -3,12 +3,13 @@ import { PolicyError } from "../check/policy/error.js";
 import { compiledPolicy, type Policy, requireEffective } from "../check/policy/rule.js";
 import type { Rule } from "../check/rule.js";
 import { allRules } from "../check/rules/index.js";
-import checkValidator from "../generated/validators/check.validator.cjs";
+import checkValidator from "../generated/validators/check.validator.js";
 import type { InputOptions } from "../input/options.js";
 import type { CompleteCheckReport } from "../schema/complete.js";
-import { checkedOptions, requireChoice } from "./arguments.js";
+import { requireChoice } from "./arguments.js";
 import { requireIgnorableInCheck, warnOfMistyped } from "./ignored.js";
 import { type Input, snapshotOf } from "./input.js";
+import { checkedOptions } from "./options.js";
 
 export interface CheckOptions extends RuleOptions {
   /** Your own demands, by name: each a JSON Schema over the document and its `facts`, as an object or as the text of its file. */

@@ -4,9 +4,10 @@ import type { InputOptions } from "../input/options.js";
 import { type DocumentOptions, documentOf } from "../machine/document.js";
 import { type Locations, locationsOf } from "../machine/locations.js";
 import type { InputError } from "../table/errors.js";
-import { checkedOptions, described, isObjectOrArray } from "./arguments.js";
+import { described, isObjectOrArray } from "./arguments.js";
 import { finish } from "./finish.js";
 import { type Input, openInput, snapshotOf } from "./input.js";
+import { checkedOptions } from "./options.js";
 
 export interface DecodeOptions extends InputOptions, DocumentOptions {}
 

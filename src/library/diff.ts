@@ -1,9 +1,10 @@
 import { type DiffOptions as ComparisonOptions, diffSnapshots } from "../diff/diff.js";
 import type { InputOptions } from "../input/options.js";
 import type { CompleteDiffReport } from "../schema/complete.js";
-import { checkedOptions, requireChoice } from "./arguments.js";
+import { requireChoice } from "./arguments.js";
 import { requireIgnorableInDiff, warnOfMistyped } from "./ignored.js";
 import { type Input, snapshotOf } from "./input.js";
+import { checkedOptions } from "./options.js";
 
 export interface DiffOptions extends ComparisonOptions {
   /** Is told of a mistyped name in `ignore`. The default is `console.warn`. */

@@ -1,8 +1,8 @@
 import { type InputOptions, versionOption } from "../input/options.js";
 import { writeDumpFile } from "../table/dump-file.js";
 import { tableToSave } from "../write/table.js";
-import { checkedOptions } from "./arguments.js";
 import { type Input, snapshotOf } from "./input.js";
+import { checkedOptions } from "./options.js";
 
 /**
  * The file that `--dump-bin` saves, which dmidecode reads. A document needs `raw`, and its edits are written.

@@ -7,9 +7,10 @@ import type { Result } from "../input/payload.js";
 import { type DocumentOptions, documentOf } from "../machine/document.js";
 import type { Snapshot } from "../machine/snapshot.js";
 import { InputError } from "../table/errors.js";
-import { checkedOptions, described, isObjectOrArray } from "./arguments.js";
+import { described, isObjectOrArray } from "./arguments.js";
 import { finish } from "./finish.js";
 import { Machine } from "./input.js";
+import { checkedOptions } from "./options.js";
 
 export interface MachinesInOptions extends Omit<InputOptions, "path"> {
   /** Is told of each file or machine that cannot be read, and the others are still given. Without it, the first is thrown. */

@@ -3,7 +3,8 @@ import { summaryOf } from "../fleet/summary/summary.js";
 import type { Facts } from "../generated/facts.js";
 import type { Summary } from "../generated/summary.js";
 import { validate } from "../schema/validate.js";
-import { checkedOptions, described, isObjectOrArray } from "./arguments.js";
+import { described, isObjectOrArray } from "./arguments.js";
+import { checkedOptions } from "./options.js";
 
 export interface SummaryOptions {
   /** How many inputs gave no facts. It is added to the summary's own count. */

@@ -3,8 +3,8 @@ import type { Document } from "../generated/document.js";
 import { type MachineOptions, openMachine } from "../input/live/machine.js";
 import { type DocumentOptions, documentOf } from "../machine/document.js";
 import type { CompleteFacts } from "../schema/complete.js";
-import { checkedOptions } from "./arguments.js";
 import { finish } from "./finish.js";
+import { checkedOptions } from "./options.js";
 
 /**
  * The document of the machine that this runs on. Without root, on Linux, it has the kernel's few strings
