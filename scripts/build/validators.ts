@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { _, Ajv, type CodeKeywordDefinition } from "ajv";
+import { _, Ajv, type CodeKeywordDefinition, stringify } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import type { Schema } from "../../src/fields/schema.js";
 import { schemas } from "../../src/schema/index.js";
@@ -27,14 +27,15 @@ function ownToEachKind(): Named {
   );
 }
 
-/** Leaves out the prose, which Ajv would copy into its code. */
+/** Leaves out the prose, and closes an object with `propertyNames`. Ajv would copy the schema into its code otherwise. */
 function forAjv(schema: Schema, definitions: Named = schema.$defs ?? {}): Schema {
-  const { $schema, $id, title, description, oneOf, ...demands } = schema.oneOf
+  const { $schema, $id, title, description, oneOf, additionalProperties, ...demands } = schema.oneOf
     ? { ...schema, ...sharedByAllKinds(definitions) }
     : schema;
   const inner = (part: Schema) => forAjv(part, definitions);
   return {
     ...demands,
+    ...(additionalProperties === false && { propertyNames: { enum: Object.keys(demands.properties ?? {}) } }),
     ...(demands.properties && { properties: mapValues(demands.properties, inner) }),
     ...(demands.$defs && { $defs: mapValues(demands.$defs, inner) }),
     ...(demands.items && { items: inner(demands.items) }),
@@ -51,21 +52,28 @@ function withoutKinds(schema: Schema, kinds: Named): Schema {
 const plainEnum: CodeKeywordDefinition = {
   keyword: "enum",
   schemaType: "array",
-  code: (context) => context.pass(_`${context.schemaCode}.includes(${context.data})`),
+  code(context) {
+    const names = context.gen.scopeValue("schema", {
+      ref: context.schema,
+      code: _`new Set(${stringify(context.schema)})`,
+    });
+    context.pass(_`${names}.has(${context.data})`);
+  },
 };
 
 /**
  * An expression for a function that checks a value. It makes Ajv's validator on its first call, since a run needs few.
- * Inside `if`, Ajv writes no code for error messages. Our keywords mean the same in draft 7, whose code is smaller.
+ * V8 would scan an arrow function's code twice. Inside `if`, Ajv writes no code for error messages.
+ * Our keywords mean the same in draft 7, whose code is smaller.
  */
 function compile({ $defs = {}, ...demands }: Schema): string {
   const ajv = new Ajv({ code: { source: true }, allowUnionTypes: true, meta: false, validateSchema: false });
   ajv.removeKeyword("enum").addKeyword(plainEnum).addSchema({ $defs, if: demands, else: false }, "schema");
-  return `onFirstUse(() => { const exports = {}; ${standalone.default(ajv, { fits: "schema" })}; return exports.fits; })`;
+  return `onFirstUse(function () { const exports = {}; ${standalone.default(ajv, { fits: "schema" })}; return exports.fits; })`;
 }
 
 const folder = "src/generated/validators";
-const prelude = '"use strict";\nconst onFirstUse = (make, fits) => (value) => (fits ??= make())(value);\n';
+const prelude = "const onFirstUse = (make, fits) => (value) => (fits ??= make())(value);\n";
 
 /** What a value must pass besides its own schema, by the name of that schema. */
 const byKind: Partial<Record<SchemaName, string>> = {
@@ -75,9 +83,9 @@ const byKind: Partial<Record<SchemaName, string>> = {
 
 function outputModule(name: SchemaName, kinds: Named): string {
   const lines = [
-    byKind[name] && 'const fitsKind = require("./kinds.cjs");',
+    byKind[name] && 'import fitsKind from "./kinds.js";',
     `const fits = ${compile(withoutKinds(forAjv(schemas[name]()), kinds))};`,
-    `module.exports = { name: "${name}", fits: (value) => fits(value) && ${byKind[name] ?? true} };`,
+    `export default { name: "${name}", fits: (value) => fits(value) && ${byKind[name] ?? true} };`,
   ];
   return prelude + lines.filter(Boolean).join("\n");
 }
@@ -86,12 +94,13 @@ export function writeValidators(): void {
   const kinds = mapValues(ownToEachKind(), (schema) => forAjv(schema));
   const entries = Object.entries(kinds).map(([kind, schema]) => `["${kind}", ${compile(schema)}]`);
   const fitsKind = "(structure) => kinds.get(structure.kind)?.(structure) ?? false";
-  const all = schemaNames.map((name) => `"${name}": require("./${name}.validator.cjs")`);
+  const all = schemaNames.map((name, index) => `"${name}": validator${index}`);
+  const imports = schemaNames.map((name, index) => `import validator${index} from "./${name}.validator.js";\n`);
   mkdirSync(folder, { recursive: true });
   writeFileSync(
-    `${folder}/kinds.cjs`,
-    `${prelude}const kinds = new Map([${entries.join(",\n")}]);\nmodule.exports = ${fitsKind};`,
+    `${folder}/kinds.js`,
+    `${prelude}const kinds = new Map([${entries.join(",\n")}]);\nexport default ${fitsKind};`,
   );
-  writeFileSync(`${folder}/all.cjs`, `module.exports = { ${all.join(", ")} };`);
-  for (const name of schemaNames) writeFileSync(`${folder}/${name}.validator.cjs`, outputModule(name, kinds));
+  writeFileSync(`${folder}/all.js`, `${imports.join("")}export default { ${all.join(", ")} };`);
+  for (const name of schemaNames) writeFileSync(`${folder}/${name}.validator.js`, outputModule(name, kinds));
 }

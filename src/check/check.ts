@@ -1,5 +1,5 @@
 import type { CheckReport, Finding, Severity } from "../generated/check.js";
-import checkValidator from "../generated/validators/check.validator.cjs";
+import checkValidator from "../generated/validators/check.validator.js";
 import type { Snapshot } from "../machine/snapshot.js";
 import type { CompleteCheckReport, CompleteFinding } from "../schema/complete.js";
 import { guarded } from "../schema/guard.js";

@@ -1,6 +1,6 @@
 import type { Change, Note } from "../generated/diff.js";
 import type { Document, Structure } from "../generated/document.js";
-import diffValidator from "../generated/validators/diff.validator.cjs";
+import diffValidator from "../generated/validators/diff.validator.js";
 import { titleOf } from "../machine/identity.js";
 import { groupBy } from "../machine/inventory.js";
 import type { Snapshot } from "../machine/snapshot.js";

@@ -1,6 +1,6 @@
 import type { Header } from "../fields/events.js";
 import type { Document } from "../generated/document.js";
-import factsValidator from "../generated/validators/facts.validator.cjs";
+import factsValidator from "../generated/validators/facts.validator.js";
 import { assemble } from "../machine/document.js";
 import { Inventory, type Kind } from "../machine/inventory.js";
 import { describeTable, type Snapshot } from "../machine/snapshot.js";

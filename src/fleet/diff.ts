@@ -2,7 +2,7 @@ import { reportLines } from "../diff/text.js";
 import type { DiffReport } from "../generated/diff.js";
 import type { Source } from "../generated/document.js";
 import type { FleetDiffReport } from "../generated/fleet-diff.js";
-import fleetDiffValidator from "../generated/validators/fleet-diff.validator.cjs";
+import fleetDiffValidator from "../generated/validators/fleet-diff.validator.js";
 import type { Paint } from "../output/colours.js";
 import { toJson, visible } from "../output/escapes.js";
 import { guarded } from "../schema/guard.js";

@@ -1,5 +1,5 @@
 import type { Facts } from "../generated/facts.js";
-import rowValidator from "../generated/validators/row.validator.cjs";
+import rowValidator from "../generated/validators/row.validator.js";
 import { valueAt } from "../output/paths.js";
 import { guarded } from "../schema/guard.js";
 import { type RowList, rowKeyOf } from "../schema/row-lists.js";

@@ -1,9 +1,9 @@
 // The build writes these modules; see scripts/build/validators.ts.
-declare module "*.validator.cjs" {
+declare module "*.validator.js" {
   const validator: import("../schema/guard.js").Validator;
-  export = validator;
+  export default validator;
 }
-declare module "*/validators/all.cjs" {
+declare module "*/validators/all.js" {
   const validators: Record<import("../schema/names.js").SchemaName, import("../schema/guard.js").Validator>;
-  export = validators;
+  export default validators;
 }

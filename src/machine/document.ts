@@ -1,6 +1,6 @@
 import type { Wants } from "../fields/events.js";
 import type { Document } from "../generated/document.js";
-import documentValidator from "../generated/validators/document.validator.cjs";
+import documentValidator from "../generated/validators/document.validator.js";
 import { guarded } from "../schema/guard.js";
 import { schemaVersion } from "../schema/version.js";
 import { TreeVisitor } from "../visitors/tree.js";

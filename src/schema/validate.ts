@@ -1,4 +1,4 @@
-import validators from "../generated/validators/all.cjs";
+import validators from "../generated/validators/all.js";
 import type { SchemaName } from "./names.js";
 import { type Violation, violationIn } from "./violations.js";
 

@@ -10,7 +10,7 @@ import type { Rule } from "../../check/rule.js";
 import { allRules } from "../../check/rules/index.js";
 import type { CheckReport } from "../../generated/check.js";
 import type { Source } from "../../generated/document.js";
-import checkValidator from "../../generated/validators/check.validator.cjs";
+import checkValidator from "../../generated/validators/check.validator.js";
 import { readWhole } from "../../input/descriptors.js";
 import { mistakeText } from "../../input/json-mistakes.js";
 import { savedText, valuesIn } from "../../input/saved/values.js";

@@ -1,6 +1,6 @@
 import type { Layout } from "../../fields/declarations.js";
 import { closedObject } from "../../fields/schema.js";
-import valuesValidator from "../../generated/validators/values.validator.cjs";
+import valuesValidator from "../../generated/validators/values.validator.js";
 import { type Column, cellOf, cellsOf, columnsOf, csvLine, headOf } from "../../output/csv.js";
 import { allLayouts, standardLayoutOf } from "../../printers/layouts.js";
 import { unknown } from "../../printers/unknown.js";

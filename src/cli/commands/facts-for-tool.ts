@@ -1,6 +1,6 @@
 import { factsOf, unavailableFacts } from "../../facts/facts.js";
 import type { Facts } from "../../generated/facts.js";
-import namedFactsValidator from "../../generated/validators/named-facts.validator.cjs";
+import namedFactsValidator from "../../generated/validators/named-facts.validator.js";
 import { toJson } from "../../output/escapes.js";
 import { guarded } from "../../schema/guard.js";
 import type { MachineHandler } from "../run/machine-handler.js";

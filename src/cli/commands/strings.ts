@@ -1,4 +1,4 @@
-import valuesValidator from "../../generated/validators/values.validator.cjs";
+import valuesValidator from "../../generated/validators/values.validator.js";
 import type { Snapshot } from "../../machine/snapshot.js";
 import { toJson, visible } from "../../output/escapes.js";
 import { guarded } from "../../schema/guard.js";

@@ -1,5 +1,5 @@
 import type { Summary } from "../../generated/summary.js";
-import summaryValidator from "../../generated/validators/summary.validator.cjs";
+import summaryValidator from "../../generated/validators/summary.validator.js";
 import { guarded } from "../../schema/guard.js";
 import { schemaVersion } from "../../schema/version.js";
 import { attentionOf } from "./attention.js";

@@ -1,6 +1,6 @@
 import { isObject, type Unchecked } from "../../fields/schema.js";
 import type { Document } from "../../generated/document.js";
-import documentValidator from "../../generated/validators/document.validator.cjs";
+import documentValidator from "../../generated/validators/document.validator.js";
 import { describeTable, type Origin, type SavedJson } from "../../machine/snapshot.js";
 import { allLayouts } from "../../printers/layouts.js";
 import { attributesOfLayout } from "../../schema/attributes.js";
