@@ -6,7 +6,7 @@ const shared = {
   // A test fails if it asserts nothing, as one would that loops over the results of an input that was refused.
   expect: { requireAssertions: true },
   // The bundle of the library is run as it is.
-  server: { deps: { external: [/\/dist\/index\.js/] } },
+  server: { deps: { external: [/\/dist\/(index|browser)\b/] } },
 };
 
 export default defineConfig({

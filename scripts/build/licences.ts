@@ -1,12 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import type { Metafile } from "esbuild";
 
 /** Our licence, and that of each package whose code is in the bundles. */
-export function licenceNotices(metafile: Metafile): string {
-  const folders = new Set(
-    Object.keys(metafile.inputs).map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? "."),
-  );
+export function licenceNotices(modulePaths: string[]): string {
+  const folders = new Set(modulePaths.map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? "."));
   const notices = [...folders].sort().map((folder) => {
     return `${folder === "." ? "dmidecode-json" : basename(folder)}\n\n${licenceOf(folder).trim()}\n`;
   });

@@ -1,27 +1,21 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { build, transform } from "esbuild";
-import { forNode } from "./bundles.js";
-import { licenceNotices } from "./licences.js";
+import { bundleIntoOne } from "./bundles.js";
 
 const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 /** One file, whose content security policy allows its own script and style and nothing else. */
 export async function buildViewer(): Promise<void> {
-  const { outputFiles, metafile } = await build({
-    ...forNode,
-    entryPoints: ["src/viewer/main.ts"],
+  const define = { SAMPLE_TABLE: JSON.stringify(readFileSync("fixtures/broken-server.bin", "base64")) };
+  const { code: script, notices } = await bundleIntoOne({
+    input: "src/viewer/main.ts",
     platform: "browser",
-    target: "es2022",
-    minify: true,
-    metafile: true,
-    write: false,
-    define: { SAMPLE_TABLE: JSON.stringify(readFileSync("fixtures/broken-server.bin", "base64")) },
+    transform: { target: "es2022", define },
+    output: { format: "iife" },
   });
-  const script = outputFiles[0]?.text ?? "";
-  const { code: style } = await transform(readFileSync("src/viewer/page.css", "utf8"), { loader: "css", minify: true });
+  const style = readFileSync("src/viewer/page.css", "utf8");
   const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}; img-src data:; base-uri 'none'; form-action 'none'`;
-  const licences = licenceNotices(metafile).replace(/--+>?/g, "");
+  const licences = notices.replace(/--+>?/g, "");
   const page = readFileSync("src/viewer/page.html", "utf8")
     .replace("POLICY", () => policy)
     .replace("<!-- STYLE -->", () => `<style>${style}</style>`)

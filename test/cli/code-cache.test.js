@@ -30,7 +30,7 @@ test.each([
   const cwd = folder({ "report.cjs": reportsCache });
   for (const part of ["bin", "dist"])
     cpSync(part, `${cwd}/${part}`, { recursive: true, filter: (path) => !path.endsWith("types") });
-  damage(`${cwd}/dist/dmidecode-json.cache`, `${cwd}/dist/dmidecode-json.cjs`);
+  damage(`${cwd}/dist/command/main.cjs.cache`, `${cwd}/dist/command/main.cjs`);
   const before = listing(cwd);
   const args = [...node, "--require", "./report.cjs", "bin/dmidecode-json.cjs", "-"];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, input: table, encoding: "utf8" });

@@ -138,6 +138,25 @@ test("a visitor gets the same events from bytes and from text, and can skip a st
   }
 });
 
+test.each([
+  ["structuresOf", "node", 50_000],
+  ["structuresOf", "browser", 50_000],
+  ["decode", "node", 1_100_000],
+  ["decode", "browser", 1_100_000],
+])("a program that imports only %s bundles for %s to less than %i bytes, without warnings", (name, platform, limit) => {
+  const stdin = { contents: `import { ${name} } from "dmidecode-json"; console.log(${name});`, resolveDir: "." };
+  const { outputFiles, warnings } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform,
+    write: false,
+  });
+  expect(warnings).toEqual([]);
+  expect(outputFiles[0].contents.length).toBeLessThan(limit);
+});
+
 test("the browser entry needs nothing of Node's", () => {
   const contents =
     'import { decode } from "dmidecode-json"; result = JSON.stringify(inputs.map((input) => decode(new Uint8Array(input))));';

@@ -6,7 +6,7 @@ import { workerData } from "node:worker_threads";
 
 const { port, finished, bin } = workerData;
 const require = createRequire(import.meta.url);
-const source = fs.readFileSync(new URL("../../dist/dmidecode-json.cjs", import.meta.url), "latin1");
+const source = fs.readFileSync(new URL("../../dist/dmidecode-json.cjs", import.meta.url), "utf8");
 const command = compileFunction(source.replace("#!", "//"), ["require", "process"]);
 
 /** Node's file functions, with files of the test in place of the three standard streams. */

@@ -1,41 +1,48 @@
-import { closeSync, openSync, readFileSync, readSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 
-// Compiling the command takes longer than decoding a table, so the build saves V8's compiled form of it.
+// Compiling the command takes longer than decoding a table, so the build saves V8's compiled form of each of its parts.
 
-const bundlePath = `${__dirname}/dmidecode-json.cjs`;
-const cachePath = `${__dirname}/dmidecode-json.cache`;
 /** It holds the checksum. V8 would copy a cache that does not start at a multiple of 8. */
 const headerLength = 8;
-const bundle = readFileSync(bundlePath);
-const source = bundle.toString("latin1");
-const checksumOfSource = crc32(bundle, crc32(`${process.version} ${process.platform} ${process.arch}`));
+const checksumOfNode = crc32(`${process.version} ${process.platform} ${process.arch}`);
 
-/** V8 does not notice a damaged cache, or one of other code with the same length, and would crash on it. */
-const checksumOf = (cache: Buffer) => crc32(cache, checksumOfSource);
+/** By path. V8 does not notice a damaged cache, or one of other code with the same length, so each has a checksum. */
+const parts = new Map<string, { exports: object; script: Script; checksum: number }>();
 
-function readCacheInto(buffer: Buffer): Buffer | undefined {
+function readCache(path: string, checksumOfCode: number): Buffer | undefined {
   try {
-    const descriptor = openSync(cachePath, "r");
-    const cache = buffer.subarray(headerLength, readSync(descriptor, buffer));
-    closeSync(descriptor);
-    return buffer.readUint32LE() === checksumOf(cache) ? cache : undefined;
+    const file = readFileSync(`${path}.cache`);
+    const cache = file.subarray(headerLength);
+    return file.readUint32LE() === crc32(cache, checksumOfCode) ? cache : undefined;
   } catch {
     return undefined;
   }
 }
 
-// Fresh memory costs more than the reading does, and the bundle's buffer is larger than the cache and no longer needed.
-const script = new Script(source, { filename: bundlePath, cachedData: readCacheInto(bundle) });
-
-/** For the build: the content of a cache file that holds the functions which have run so far. */
-export function cacheFile(): Buffer {
-  const file = Buffer.concat([Buffer.alloc(headerLength), script.createCachedData()]);
-  file.writeUint32LE(checksumOf(file.subarray(headerLength)));
-  return file;
+/** The `require` of the command's parts. Each is a function, as Node would make it of a CommonJS module. */
+function load(name: string): unknown {
+  if (!name.startsWith("./")) return require(name);
+  const path = __dirname + name.slice(1);
+  if (!parts.has(path)) {
+    const code = readFileSync(path);
+    const checksum = crc32(code, checksumOfNode);
+    const script = new Script(code.toString("latin1"), { filename: path, cachedData: readCache(path, checksum) });
+    const exports = {};
+    parts.set(path, { exports, script, checksum });
+    script.runInThisContext()(exports, load);
+  }
+  return parts.get(path)?.exports;
 }
 
-// A script is no module, so it finds `require` only as a global.
-Object.assign(globalThis, { require });
-script.runInThisContext();
+/** For the build: the cache file of each part that has been loaded, with the functions that have run so far. */
+export function cacheFiles(): [path: string, content: Buffer][] {
+  return [...parts].map(([path, { script, checksum }]) => {
+    const file = Buffer.concat([Buffer.alloc(headerLength), script.createCachedData()]);
+    file.writeUint32LE(crc32(file.subarray(headerLength), checksum));
+    return [`${path}.cache`, file];
+  });
+}
+
+load("./main.cjs");

@@ -1,4 +1,3 @@
-import { load } from "js-yaml";
 import { isObject, type Unchecked } from "../../fields/schema.js";
 import { decodeLines, encodeUtf8 } from "../../table/bytes.js";
 import { holdsReport } from "../../text/landmarks.js";
@@ -122,6 +121,8 @@ const taskWithoutResults = /^TASK \[.*\] \*+ *\n(?:ok|changed): \[/m;
 const heading = new RegExp([adHoc, inPlay, ownLine].map(({ source }) => source).join("|"), "gm");
 
 function yamlIn(text: string): unknown {
+  // Loaded here, since few runs need it and every start would pay for it.
+  const { load }: typeof import("js-yaml") = require("js-yaml");
   try {
     return text.trim() === "" ? {} : load(decodeLines(text), { maxAliases: 20 });
   } catch {
