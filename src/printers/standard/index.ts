@@ -1,4 +1,4 @@
-import type { Layout } from "../../fields/declarations.js";
+import { type Layout, structure } from "../../fields/declarations.js";
 import { additionalInformation } from "./additional-information.js";
 import { baseboard } from "./baseboard.js";
 import { bootIntegrityServices, systemBoot } from "./boot.js";
@@ -11,7 +11,6 @@ import { hostInterface } from "./host-interface.js";
 import { ipmiDevice } from "./ipmi-device.js";
 import { managementDevice, managementDeviceComponent, managementDeviceThresholdData } from "./management-devices.js";
 import { memoryArrayMappedAddress, memoryDeviceMappedAddress } from "./mapped-addresses.js";
-import { endOfTable, inactive } from "./markers.js";
 import { memoryChannel } from "./memory-channel.js";
 import { memoryController, memoryModule } from "./memory-controller.js";
 import { memoryDevice } from "./memory-device.js";
@@ -82,6 +81,6 @@ export const standardLayouts: readonly Layout[] = [
   processorAdditionalInformation,
   firmwareInventory,
   stringProperty,
-  inactive,
-  endOfTable,
+  structure(126, "Inactive", { kind: "inactive", section: "7.48", verbose: true }, () => []),
+  structure(127, "End Of Table", { kind: "end_of_table", section: "7.49", verbose: true }, () => []),
 ];
