@@ -1,4 +1,5 @@
 // Made by `npm run generate`. Do not edit.
+import type {Source} from "./document.js";
 
 /**
  * What `diff` found.
@@ -18,39 +19,6 @@ export interface DiffReport {
    * They do not change the exit code. Version 1.0 wrote none.
    */
   notes?: Note[];
-}
-/**
- * Where the table came from.
- */
-export interface Source {
-  /**
-   * The form of the input, or the way in which this machine was read.
-   */
-  kind: "dump" | "table" | "directory" | "windows" | "ioreg" | "text" | "sysfs" | "sysfs_id" | "efi" | "memory" | "cim";
-  /**
-   * The file as it was named; `-` is standard input. Null where there is no file.
-   */
-  path: string | null;
-  /**
-   * The path inside the archive or the bundle that `path` names.
-   */
-  member?: string;
-  /**
-   * The release that a text report's banner names.
-   */
-  dmidecode_version?: string;
-  /**
-   * The report's place, from 1, in a stream that holds several.
-   */
-  report_number?: number;
-  /**
-   * The machine's name, where a fleet tool, a log or a support bundle gives it.
-   */
-  host?: string;
-  /**
-   * The file of saved JSON that it was read from again, where `path` names no file of its own.
-   */
-  saved_in?: string;
 }
 /**
  * One difference.
