@@ -10,6 +10,7 @@ const { values: given } = parseArgs({
   options: {
     reports: { type: "string" },
     table: { type: "string", default: "fixtures/server.bin" },
+    against: { type: "string" },
     only: { type: "string", default: "start,reports,memory" },
     runs: { type: "string", default: "3" },
   },
@@ -56,23 +57,51 @@ function reports() {
 
 function raceWithEmptyScript(works) {
   writeFileSync(`${scratch}/empty.js`, "");
-  const [empty, ...own] = medians(51, [`exec ${process.execPath} ${scratch}/empty.js`, ...Object.values(works)]);
+  const [empty, ...own] = medians(151, [`exec ${process.execPath} ${scratch}/empty.js`, ...Object.values(works)]);
   for (const [index, name] of Object.keys(works).entries()) {
     const times = `${(1000 * own[index]).toFixed(0)} ms against ${(1000 * empty).toFixed(0)} ms`;
     console.log(`One table, ${name}: ${(own[index] / empty).toFixed(2)} times an empty Node script (${times})`);
   }
 }
 
+const jcLoop = (list) => `/usr/bin/python3 scripts/bench/jc-loop.py ${list}`;
+
 /** `works` gives our arguments for each name. */
 function raceWithJc(works) {
   const list = listOf(scratch, reports());
   const commands = Object.entries(works).map(([name, args]) => [name, `${ours} ${args} --files-from ${list}`]);
-  race("jc's parser", `/usr/bin/python3 scripts/bench/jc-loop.py ${list}`, Object.fromEntries(commands));
+  race("jc's parser", jcLoop(list), Object.fromEntries(commands));
 }
 
 const benchmarks = {
   start() {
     raceWithEmptyScript({ "the npm package": `exec ${ours} ${given.table}` });
+  },
+  "other-build"() {
+    const roots = { "this build": ".", "the other build": given.against };
+    const start = (root) => `exec ${process.execPath} ${root}/bin/dmidecode-json.cjs ${given.table}`;
+    raceWithEmptyScript(
+      Object.fromEntries(
+        Object.entries(roots).flatMap(([name, root]) => [
+          [`the npm package of ${name}`, start(root)],
+          ...(existsSync(`${root}/${executable}`)
+            ? [[`the executable of ${name}`, `exec ${root}/${executable} ${given.table}`]]
+            : []),
+        ]),
+      ),
+    );
+  },
+  warm() {
+    const paths = reports();
+    const half = paths.slice(0, paths.length >> 1);
+    const commands = [half, paths]
+      .map((part) => listOf(scratch, part))
+      .flatMap((list) => [jcLoop(list), `${ours} --files-from ${list}`]);
+    const [jcHalf, ownHalf, jcWhole, ownWhole] = medians(Number(given.runs), commands);
+    const rate = (time) => Math.round((paths.length - half.length) / time);
+    console.log(
+      `Reports a second after the warm-up: ${rate(ownWhole - ownHalf)}, and ${rate(jcWhole - jcHalf)} for jc's parser`,
+    );
   },
   reports() {
     raceWithJc({ "Documents, --jobs 1": "--jobs 1", "Documents, all cores": "", "Facts, all cores": "facts" });
