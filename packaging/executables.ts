@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { unsign } from "macho-unsign";
 
 interface Platform {
   /** Its package and its program, under `@oven`. */
@@ -22,6 +24,12 @@ function runtimeOf(name: string): string {
   return resolve("packaging/node_modules/@oven", runtime);
 }
 
+/** Bun signs the file for Arm Macs anew, but leaves its own signature, which no longer fits, on the one for Intel Macs. */
+function removeSignature(path: string): void {
+  const unsigned = unsign(readFileSync(path));
+  if (unsigned) writeFileSync(path, new Uint8Array(unsigned));
+}
+
 /** Builds the executable for a platform, and returns its path. */
 export function buildExecutable(name: string): string {
   const path = `release/dmidecode-json-${name}${name.startsWith("windows") ? ".exe" : ""}`;
@@ -33,5 +41,6 @@ export function buildExecutable(name: string): string {
   execFileSync(bun, ["build", ...options, ...target, "packaging/entry.cjs"], {
     stdio: ["ignore", "ignore", "inherit"],
   });
+  if (name === "darwin-x64") removeSignature(path);
   return path;
 }
