@@ -174,10 +174,25 @@ describe("other systems, with stand-in programs", () => {
       ...files,
       "platform.cjs": `Object.defineProperty(process, "platform", { value: "${platform}" });`,
     });
-    return spawn(script, { cwd, node: ["--require", "./platform.cjs"], env: { PATH: `${cwd}:/usr/bin:/bin` } });
+    return spawn(script, {
+      cwd,
+      node: ["--require", "./platform.cjs"],
+      env: { PATH: `${cwd}:/usr/bin:/bin`, SystemRoot: cwd, PSModulePath: "C:/Program Files/PowerShell/7/Modules" },
+    });
   }
   const answering = (argument, output) =>
     `#!/bin/sh\ncase "$*" in *${argument}*) cat <<'END'\n${output}\nEND\n;; *) exit 9;; esac\n`;
+
+  const powershellPath = "System32/WindowsPowerShell/v1.0/powershell.exe";
+
+  test("Windows PowerShell is not looked for on the path, and gets no PSModulePath", () => {
+    const script = '#!/bin/sh\necho "modules: $PSModulePath." >&2; exit 1';
+    expect(on("win32", { [powershellPath]: script }).stderr).toContain("modules: .");
+    expect(on("win32", { powershell: script, "powershell.exe": script })).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining("powershell.exe is missing; use the executable"),
+    });
+  });
 
   test("Windows", () => {
     const powershell = answering("MSSmBios_RawSMBiosTables", `3.5 ${table(records).join(",")}\r`).replace(
@@ -185,12 +200,12 @@ describe("other systems, with stand-in programs", () => {
       // Constrained Language Mode lets no script call a method of a .NET type.
       'in *"]::"*) exit 1;; *',
     );
-    expect(JSON.parse(on("win32", { powershell }).stdout)).toMatchObject({
+    expect(JSON.parse(on("win32", { [powershellPath]: powershell }).stdout)).toMatchObject({
       source: { kind: "cim" },
       smbios: { version: "3.5" },
       structures,
     });
-    expect(on("win32", { powershell: "#!/bin/sh\necho 'Access denied' >&2; exit 1" })).toMatchObject({
+    expect(on("win32", { [powershellPath]: "#!/bin/sh\necho 'Access denied' >&2; exit 1" })).toMatchObject({
       status: 3,
       stderr: expect.stringContaining("Access denied"),
     });

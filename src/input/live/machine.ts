@@ -13,7 +13,8 @@ import { tableInImage, tableInLegacyArea } from "../formats/memory/search.js";
 import { orFailure, type Result } from "../payload.js";
 import { asInputError } from "../system-errors.js";
 import { tableAtAddress, withMemory } from "./memory.js";
-import { addressFromKernel, defaultTimeLimit, macTable, windowsTable } from "./programs.js";
+import { addressFromKernel, defaultTimeLimit, macTable } from "./programs.js";
+import { windowsSnapshot } from "./windows.js";
 
 export interface MachineOptions {
   /** A directory that stands in for `/` in every path that is read. */
@@ -54,17 +55,20 @@ class MachineReader {
     const isImage = devMem !== undefined && !statOf(devMem)?.isCharacterDevice();
     const snapshot = isImage
       ? this.inMemory("memory", devMem, (image) => tableInImage(image, quirks))
-      : (this.fromProgram() ?? this.fromSysfs() ?? this.fromDumpDevice() ?? this.fromMemory() ?? this.fromKernelIds());
+      : (this.fromWindowsOrMac() ??
+        this.fromSysfs() ??
+        this.fromDumpDevice() ??
+        this.fromMemory() ??
+        this.fromKernelIds());
     if (!snapshot) throw this.gravestFailure();
     const isThisHost = !isImage && this.options.sysroot === undefined;
     return { ...snapshot, name: isThisHost ? process.getBuiltinModule("node:os").hostname() : null };
   }
 
-  private fromProgram(): Snapshot | undefined {
+  private fromWindowsOrMac(): Snapshot | undefined {
     const { quirks } = this.options;
     if (this.isRedirected) return undefined;
-    if (process.platform === "win32")
-      return tableSnapshot({ kind: "cim", path: null }, windowsTable(this.timeLimit), quirks);
+    if (process.platform === "win32") return windowsSnapshot(this.timeLimit, quirks);
     if (process.platform === "darwin")
       return tableSnapshot({ kind: "ioreg", path: null }, macTable(this.timeLimit, quirks), quirks);
     return undefined;
