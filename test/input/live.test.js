@@ -234,6 +234,16 @@ describe("other systems, with stand-in programs", () => {
     expect(JSON.parse(result.stdout)).toMatchObject({ source: { kind: "efi" }, structures });
   });
 
+  test("NetBSD's /dev/smbios comes before /dev/mem, and is read at the table's physical address", () => {
+    const devices = { "dev/smbios": memory({ 0x1000: {} }), "dev/mem": memory({ 0x1000: { version: [2, 8] } }) };
+    const result = on("netbsd", { sysctl: answering("machdep.smbios", "4096") }, ["--sysroot", "."], devices);
+    expect(JSON.parse(result.stdout)).toMatchObject({
+      source: { path: "dev/smbios" },
+      smbios: { version: "3.5.0" },
+      structures,
+    });
+  });
+
   test("illumos has a copy in /dev/smbios", () => {
     const result = on("sunos", {}, ["--sysroot", "."], { "dev/smbios": dump(records) });
     expect(JSON.parse(result.stdout)).toMatchObject({ source: { path: "dev/smbios" }, structures });

@@ -96,11 +96,20 @@ class MachineReader {
     const systabs = ["/sys/firmware/efi/systab", "/proc/efi/systab"].map((path) => this.rooted(path));
     const [systab] = systabs.flatMap((path) => this.attempt(path, () => `${readWhole(path)}`) ?? []);
     const address = addressIn(systab) ?? this.attempt("the kernel", () => addressFromKernel(this.timeLimit));
-    if (address !== undefined) return this.inMemory("efi", device, (image) => tableAtAddress(image, address, quirks));
+    if (address !== undefined) return this.fromAddress(address, device);
     // Reading this area can hang a machine that is not a PC, and a UEFI machine has no table there.
     const mayScan = /^(x64|ia32)$/.test(process.arch) || this.isRedirected;
     if (!mayScan || systab !== undefined) return undefined;
     return this.inMemory("memory", device, (image) => tableInLegacyArea(image, quirks));
+  }
+
+  private fromAddress(address: bigint, memoryDevice: string): Snapshot | undefined {
+    const { devMem, quirks } = this.options;
+    const readFrom = (device: string) =>
+      this.inMemory("efi", device, (image) => tableAtAddress(image, address, quirks));
+    // NetBSD's /dev/smbios is no dump file: it is a memory device that holds only the entry point and the table.
+    const hasTableDevice = process.platform === "netbsd" && devMem === undefined;
+    return (hasTableDevice ? readFrom(this.rooted("/dev/smbios")) : undefined) ?? readFrom(memoryDevice);
   }
 
   private fromKernelIds(): Snapshot | undefined {
