@@ -11,6 +11,7 @@ import {
   optionsOf,
   subcommands,
 } from "./options.js";
+import { expandWildcards } from "./wildcards.js";
 
 type ValueOf<Spec> = Spec extends { choices: readonly (infer Choice)[] }
   ? Choice
@@ -102,7 +103,7 @@ function argumentsOf(command: CommandName, args: string[], commandIndex?: number
     const value = checkedValue(token.name, spec, token.value);
     flags[token.name] = spec.repeats ? [flags[token.name] ?? [], value].flat() : value;
   }
-  return { command, flags, operands };
+  return { command, flags, operands: process.platform === "win32" ? operands.flatMap(expandWildcards) : operands };
 }
 
 /** Follows GNU's conventions, as dmidecode does: `-qu`, `-tmemory`, `--type=17`, `--from FILE`, `--`. */
