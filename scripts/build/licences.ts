@@ -3,7 +3,9 @@ import { basename } from "node:path";
 
 /** Our licence, and that of each package whose code is in the bundles. */
 export function licenceNotices(modulePaths: string[]): string {
-  const folders = new Set(modulePaths.map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? "."));
+  const folders = new Set(
+    modulePaths.map((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path.replaceAll("\\", "/"))?.[0] ?? "."),
+  );
   const notices = [...folders].sort().map((folder) => {
     return `${folder === "." ? "dmidecode-json" : basename(folder)}\n\n${licenceOf(folder).trim()}\n`;
   });
