@@ -8,7 +8,7 @@ import { licenceNotices } from "./licences.js";
 
 const { name, version } = JSON.parse(readFileSync("package.json", "utf8"));
 /** Whoever publishes the package signs it with Debian's usual variables. */
-const maintainer = `${process.env.DEBFULLNAME ?? "dmidecode-json developers"} <${process.env.DEBEMAIL ?? "nobody@example.invalid"}>`;
+const maintainer = `${process.env.DEBFULLNAME || "dmidecode-json developers"} <${process.env.DEBEMAIL || "nobody@example.invalid"}>`;
 
 export const canBuildDebianPackages = (): boolean => spawnSync("dpkg-deb", ["--version"]).status === 0;
 
