@@ -6,10 +6,12 @@ import { licenceNotices } from "./licences.js";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const commandEntry = "src/cli/start/main-or-worker.ts";
 
+/** The CommonJS form of jsonc-parser loads its parts in a way that no bundler can follow. */
+export const aliases = { "jsonc-parser": "jsonc-parser/lib/esm/main.js" };
+
 const shared = {
   platform: "node",
-  // The CommonJS form of jsonc-parser loads its parts in a way that no bundler can follow.
-  resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
+  resolve: { alias: aliases },
   // jsonc-parser's formatter makes a large table when it is loaded. We do not use it, so it can be left out.
   treeshake: { moduleSideEffects: [{ test: /jsonc-parser/, sideEffects: false }] },
   // Parentheses around a module would make V8 compile it at the start, though most runs never load it.
@@ -55,7 +57,7 @@ export async function bundleIntoOne(options: BuildOptions): Promise<{ code: stri
     ...shared,
     ...options,
     write: false,
-    output: { ...options.output, codeSplitting: false, comments: false, minify },
+    output: { codeSplitting: false, comments: false, minify, ...options.output },
   });
   return { code: output[0].code, notices: licenceNotices(output[0].moduleIds) };
 }

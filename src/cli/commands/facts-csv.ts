@@ -1,15 +1,9 @@
+import { machineColumns } from "../../fleet/columns.js";
 import { rowsOf } from "../../fleet/rows.js";
-import { type Column, cellsOf, columnsOf, csvLine, headOf } from "../../output/csv.js";
-import { factsSchema } from "../../schema/facts.js";
+import { cellsOf, columnsOf, csvLine, headOf } from "../../output/csv.js";
 import { rowSchemaOf } from "../../schema/row.js";
 import type { RowList } from "../../schema/row-lists.js";
 import type { FactsOutput } from "../run/machine-handler.js";
-
-function machineColumns(): Column[] {
-  const all = columnsOf(factsSchema());
-  const isSource = ({ keys }: Column) => keys[0] === "source";
-  return [...all.filter(isSource), ...all.filter((column) => !isSource(column))];
-}
 
 /** A row for each machine, or for each entry of one of its lists. */
 export function csvOutput(list: RowList | undefined): FactsOutput {
