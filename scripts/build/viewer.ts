@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { bundleIntoOne } from "./bundles.js";
+import { aliases, bundleIntoOne } from "./bundles.js";
 
 const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
@@ -10,10 +10,13 @@ export async function buildViewer(): Promise<void> {
   const { code: script, notices } = await bundleIntoOne({
     input: "src/viewer/main.ts",
     platform: "browser",
+    // The usual form of csv-stringify needs Node's Buffer.
+    resolve: { alias: { ...aliases, "csv-stringify/sync": "csv-stringify/browser/esm/sync" } },
     transform: { target: "es2022", define },
-    output: { format: "iife" },
+    // Compression would put zero bytes into template literals, and HTML cannot hold those.
+    output: { format: "iife", minify: { compress: false } },
   });
-  const style = readFileSync("src/viewer/page.css", "utf8");
+  const style = ["page", "fleet"].map((name) => readFileSync(`src/viewer/${name}.css`, "utf8")).join("\n");
   const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}; img-src data:; base-uri 'none'; form-action 'none'`;
   const licences = notices.replace(/--+>?/g, "");
   const page = readFileSync("src/viewer/page.html", "utf8")

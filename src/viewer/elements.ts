@@ -37,6 +37,16 @@ export function disclosure(head: HTMLElement, content: () => Child[], open = fal
   return details;
 }
 
+export function searchBox(ariaLabel: string, oninput: () => void): HTMLInputElement {
+  return Object.assign(element("input", ""), { type: "search", placeholder: "Search", ariaLabel, oninput });
+}
+
+/** The entries whose text, which is in lower case, has every word of a search. */
+export function matching<Entry extends { text: string }>(entries: readonly Entry[], search: string): Entry[] {
+  const words = search.toLowerCase().split(/\s+/);
+  return entries.filter(({ text }) => words.every((word) => text.includes(word)));
+}
+
 export function saveButton(label: string, download: string, content: () => string | Uint8Array): HTMLElement {
   function save(): void {
     const href = URL.createObjectURL(new Blob([content() as BlobPart]));

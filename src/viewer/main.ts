@@ -47,7 +47,8 @@ async function showMachine({ name, read }: Upload): Promise<void> {
 function offerFleet(machines: readonly FleetMachine[], unreadable: number): void {
   const allFacts = machines.map(({ facts }) => facts);
   const names = distinctNames(allFacts.map(namingOf));
-  const fleetView = summaryView(summary(allFacts, { unreadable }), (name) => choose(1 + names.indexOf(name)));
+  const named = allFacts.map((facts, index) => ({ name: names[index] ?? "", facts }));
+  const fleetView = summaryView(summary(allFacts, { unreadable }), named, (name) => choose(1 + names.indexOf(name)));
   function choose(index: number): void {
     choice.selectedIndex = index;
     const machine = machines[index - 1];

@@ -2,7 +2,7 @@ import type { Document, Json, Structure, StructureSpan } from "../browser.js";
 import { identityOf } from "../machine/identity.js";
 import { attributesOf } from "../machine/inventory.js";
 import { counted } from "../output/wording.js";
-import { disclosure, element, mostShown, restNote, section } from "./elements.js";
+import { disclosure, element, matching, mostShown, restNote, searchBox, section } from "./elements.js";
 import type { HexView } from "./hex-view.js";
 
 /** So few matches of a search are shown open. */
@@ -51,21 +51,15 @@ export function structuresView({ structures, diagnostics }: Document, hex: HexVi
     return disclosure(head, () => linesOf(structure, hex?.locations.structures[index], hex), open);
   }
 
-  const search = Object.assign(element("input", ""), {
-    type: "search",
-    placeholder: "Search",
-    ariaLabel: "Search the structures",
-  });
+  const search = searchBox("Search the structures", show);
   const count = Object.assign(element("p", "quiet"), { role: "status" });
   const list = element("div", "");
   function show(): void {
-    const words = search.value.toLowerCase().split(/\s+/);
-    const found = entries.filter(({ text }) => words.every((word) => text.includes(word)));
+    const found = matching(entries, search.value);
     const open = search.value !== "" && found.length <= mostOpen;
     count.textContent = `${found.length} of ${counted(entries.length, "structure")}`;
     list.replaceChildren(...found.slice(0, mostShown).map((entry) => entryOf(entry, open)), ...restNote(found.length));
   }
-  search.oninput = show;
   show();
   const remarks = diagnostics.slice(0, mostShown).map(({ message }) => element("p", "warning", message));
   return section("Structures", ...remarks, element("div", "row", search), count, list);

@@ -2,6 +2,7 @@ import type { Summary } from "../browser.js";
 import { type Chart, type Concern, outlineOf } from "../fleet/summary/outline.js";
 import { counted } from "../output/wording.js";
 import { button, disclosure, element, jsonText, mostShown, restNote, saveButton, section } from "./elements.js";
+import { machineTable, type NamedMachine } from "./machine-table.js";
 
 /** Shows the machine of this name. */
 type Choose = (name: string) => void;
@@ -32,7 +33,7 @@ function concernView({ title, machineCount, entries }: Concern, choose: Choose):
   return disclosure(head, content, machineCount <= mostOpen);
 }
 
-export function summaryView(summary: Summary, choose: Choose): HTMLElement {
+export function summaryView(summary: Summary, machines: readonly NamedMachine[], choose: Choose): HTMLElement {
   const { headline, charts, concerns } = outlineOf(summary);
   const attention = concerns.map((concern) => concernView(concern, choose));
   const nothing = element("p", "quiet", "Nothing needs attention.");
@@ -40,6 +41,7 @@ export function summaryView(summary: Summary, choose: Choose): HTMLElement {
     "div",
     "",
     section(headline, attention.length > 0 ? element("div", "attention", ...attention) : nothing),
+    machineTable(machines, choose),
     element("div", "charts", ...charts.map(chartView)),
     element(
       "div",

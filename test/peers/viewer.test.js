@@ -5,7 +5,7 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { decode } from "../../dist/index.js";
 import { dump, edit } from "../support/builder.js";
-import { run, textOf } from "../support/run.js";
+import { folder, run, textOf } from "../support/run.js";
 import { identifiersOf, survivorsIn } from "../support/secrets.js";
 import { server } from "../support/server.js";
 import { must } from "./support.js";
@@ -190,4 +190,69 @@ test("several files give the fleet's summary, from which each machine can be ope
   await page.getByText("EXA2410008").waitFor();
   await page.getByRole("combobox").selectOption("db1");
   await page.getByRole("heading", { name: "Bytes" }).waitFor();
+});
+
+/** The page with three machines: a large one, a small one, and one whose report has no memory. */
+async function fleetPage(options) {
+  const page = await viewer(options);
+  const cwd = folder({
+    "db10.bin": bytes,
+    "db9.bin": readFileSync("fixtures/laptop.bin"),
+    "db11.txt": textOf(dump(edit(server(), 0x100, { 7: "=1+1<b>" })), "-t", "0,1"),
+  });
+  const files = ["db10.bin", "db9.bin", "db11.txt"];
+  await page.setInputFiles(
+    "#file",
+    files.map((name) => `${cwd}/${name}`),
+  );
+  await page.getByText("3 of 3 machines").waitFor();
+  const names = () => page.locator("tbody th").allTextContents();
+  return { page, names, csvOf: (...paths) => run(["facts", "--format=csv", ...paths], { cwd }).stdout };
+}
+
+test("the table of machines sorts by value, with what is not known last", async () => {
+  const { page, names } = await fleetPage();
+  const sortedBy = async (name) => {
+    await page.locator("thead").getByRole("button", { name }).click();
+    return names();
+  };
+  expect(await sortedBy("Name")).toEqual(["db9", "db10", "db11"]);
+  expect(await sortedBy("Name")).toEqual(["db11", "db10", "db9"]);
+  expect(await sortedBy("Memory")).toEqual(["db9", "db10", "db11"]);
+  expect(await sortedBy("Memory")).toEqual(["db10", "db9", "db11"]);
+});
+
+test("a search narrows the table and its CSV, which is the command's", async () => {
+  const { page, names, csvOf } = await fleetPage();
+  async function savedCsv() {
+    const download = page.waitForEvent("download");
+    await page.getByRole("button", { name: "CSV" }).click();
+    return readFileSync(await (await download).path(), "utf8");
+  }
+  expect(await savedCsv()).toBe(csvOf("db10.bin", "db9.bin", "db11.txt"));
+  await page.getByRole("searchbox").fill("128 gib exa24");
+  expect([await names(), await savedCsv()]).toEqual([["db10"], csvOf("db10.bin")]);
+});
+
+test("a row opens its machine, by mouse or keyboard, and the search is kept", async () => {
+  const { page, names } = await fleetPage();
+  await page.getByRole("searchbox").fill("db1");
+  await page.getByRole("cell", { name: "=1+1<b>" }).click();
+  await page.getByRole("heading", { name: "Structures" }).waitFor();
+  expect(await page.getByRole("combobox").inputValue()).toBe("db11");
+  await page.getByRole("combobox").selectOption("Summary of all");
+  expect(await names()).toEqual(["db10", "db11"]);
+  await page.locator("tbody").getByRole("button", { name: "db10" }).press("Enter");
+  await page.getByRole("heading", { name: "Bytes" }).waitFor();
+});
+
+test("on a phone, the fleet's page is no wider than the screen, and no memory slot is cut off", async () => {
+  const { page } = await fleetPage({ viewport: { width: 360, height: 740 } });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await page.getByRole("combobox").selectOption("db10");
+  await page.locator(".slots").first().waitFor();
+  const hiddenHeights = await page.$$eval(".slots", (grids) =>
+    grids.map((grid) => grid.scrollHeight - grid.clientHeight),
+  );
+  expect(new Set(hiddenHeights)).toEqual(new Set([0]));
 });
