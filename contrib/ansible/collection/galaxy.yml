@@ -1,6 +1,6 @@
 namespace: dmidecode_json
 name: smbios
-version: 1.2.0
+version: 1.3.0
 readme: README.md
 authors:
   - dmidecode-json developers
