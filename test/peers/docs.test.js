@@ -25,6 +25,15 @@ function stepsOf(page) {
   });
 }
 
+/** The anchors that GitHub gives to a page's headings. */
+const anchorsOf = (page) =>
+  [...readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
 describe.each(pages)("%s", (page) => {
   const steps = stepsOf(page);
   if (steps.length > 0) {
@@ -48,11 +57,13 @@ describe.each(pages)("%s", (page) => {
     });
   });
 
-  test("its links lead somewhere", () => {
-    const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) =>
-      resolve(dirname(page), match[1]),
-    );
-    expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  test("its links lead to a file and a heading that exist", () => {
+    const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
+    const broken = links.filter(([, file, anchor]) => {
+      const path = file ? resolve(dirname(page), file) : page;
+      return !existsSync(path) || (anchor !== "" && !anchorsOf(path).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
 
@@ -81,4 +92,14 @@ test("the recipes work on a module whose size is unknown", () => {
   expect(stdout).toContain('"db1","DIMM_A1",,"DDR5"');
   expect(stdout).toContain('"EXA2410007","2.16",\n');
   expect(stderr).toBe("");
+});
+
+test("each row of the README's first table is in both our text and our JSON of the sample server", () => {
+  const rows = [...readFileSync("README.md", "utf8").matchAll(/^\| `([^`]+)`.* \| `("[^`]+)` \|$/gm)];
+  const output = (...args) => must("dmidecode-json", [...args, "fixtures/server.bin"], checkout());
+  expect(rows).toHaveLength(3);
+  for (const [, line, json] of rows) {
+    expect(output("--format=text")).toContain(`\t${line}\n`);
+    expect(output()).toContain(JSON.stringify(JSON.parse(`{${json}}`)).slice(1, -1));
+  }
 });
