@@ -5,16 +5,16 @@ import { decode } from "../../dist/index.js";
 import { textOf } from "../support/run.js";
 import { must } from "./support.js";
 
-// The tables in docs/migrating.md must say what the real jc and we make of one report.
+// The tables in docs/reference/differences.md must say what the real jc and we make of one report.
 
 const report = textOf(readFileSync("fixtures/server.bin"));
 const { structures } = decode(report);
 const ofJc = JSON.parse(must("jc", ["--dmidecode"], { input: report }));
 
 // | `processor` | `"core_count": "32"` | `"core_count": 32` |
-const rows = [...readFileSync("docs/migrating.md", "utf8").matchAll(/^\| `(\w+)` \| `(".*)` \| `(".*)` \|$/gm)].map(
-  ([, kind, theirs, ours]) => ({ kind, theirs: JSON.parse(`{${theirs}}`), ours: JSON.parse(`{${ours}}`) }),
-);
+const rows = [
+  ...readFileSync("docs/reference/differences.md", "utf8").matchAll(/^\| `(\w+)` \| `(".*)` \| `(".*)` \|$/gm),
+].map(([, kind, theirs, ours]) => ({ kind, theirs: JSON.parse(`{${theirs}}`), ours: JSON.parse(`{${ours}}`) }));
 
 const holds = (values, some) => Object.entries(some).every(([key, value]) => isDeepStrictEqual(values?.[key], value));
 const valuesOfJc = ({ handle }) => ofJc.find((record) => record.handle === handle)?.values;

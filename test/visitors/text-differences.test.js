@@ -3,7 +3,7 @@ import { ascii, dump, dword, endMarker, qword, record, systemBy, word } from "..
 import { run, textOf } from "../support/run.js";
 import { hostInterface, redfish } from "../support/server.js";
 
-// One case for each row of "Where the text differs" in docs/migrating.md.
+// One case for each row of "dmidecode's text" in docs/reference/differences.md.
 
 const hpe = (...records) => [systemBy("HPE", "ProLiant DL380 Gen10"), ...records];
 const named = (hostname) =>
