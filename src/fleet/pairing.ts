@@ -1,3 +1,4 @@
+import { foldersAbove } from "../input/folders/walk.js";
 import { withoutExtension } from "../input/names.js";
 import type { Fleet } from "./diff.js";
 
@@ -30,9 +31,8 @@ type Side<Member> = FleetFiles<Member> & { prefix: string };
 function sidesOf<Member>(fleet: FleetFiles<Member>): Side<Member>[] {
   const files = fleet.places.filter(({ host }) => host === undefined).map(({ file }) => file);
   const first = fleet.isFolder ? "" : (files[0] ?? "");
-  const folders = [...first.matchAll(/\//g)].map(({ index }) => first.slice(0, index + 1));
-  const shared = folders.filter((prefix) => files.every((file) => file.startsWith(prefix)));
-  return [...shared.reverse(), ""].map((prefix) => ({ ...fleet, prefix }));
+  const shared = foldersAbove(first).filter((prefix) => files.every((file) => file.startsWith(prefix)));
+  return shared.reverse().map((prefix) => ({ ...fleet, prefix }));
 }
 
 const nameOf = ({ host, file }: Omit<Place<unknown>, "machine">, { baseName, prefix }: Side<unknown>) =>

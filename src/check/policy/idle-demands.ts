@@ -1,4 +1,5 @@
 import { isObject, type Json, type JsonObject, type Schema } from "../../fields/schema.js";
+import { valueAt } from "../../output/paths.js";
 import { didYouMean } from "../../output/suggestions.js";
 import { documentSchema } from "../../schema/document.js";
 import { factsSchema } from "../../schema/facts.js";
@@ -85,11 +86,7 @@ class PolicyWalk {
     if (this.followed.has(visit) || !/^#(?:\/|$)/.test(reference)) return;
     this.followed.add(visit);
     const steps = reference.split("/").slice(1);
-    const target = steps.reduce<Json | undefined>(
-      (owner, key) => (owner as JsonObject | undefined)?.[key],
-      this.policy,
-    );
-    this.visit(target, ours, path);
+    this.visit(valueAt(this.policy, steps) as Json | undefined, ours, path);
   }
 
   private fitsTypes(schema: JsonObject, types: ReadonlySet<string>, path: string[]): boolean {
