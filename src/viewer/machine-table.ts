@@ -28,7 +28,7 @@ const columns: readonly TableColumn[] = [
   { title: "Serial number", read: ({ facts }) => facts.system.serial_number },
   {
     title: "Processor",
-    read: ({ facts: { processors } }) => list(...new Set(processors.models)) || familyPhrase(processors),
+    read: ({ facts: { processors } }) => list(...processors.models) || familyPhrase(processors),
   },
   { title: "Cores", read: ({ facts }) => facts.processors.cores, numberText: String },
   { title: "Memory", read: ({ facts }) => facts.memory.total_bytes, numberText: sizeText },

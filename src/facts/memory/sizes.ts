@@ -5,7 +5,7 @@ import type { MachineContext } from "../context.js";
 import { announcedSlots, detailsOf, type MemorySlot, memorySlots } from "./slots.js";
 import type { MountedSlot } from "./soldered.js";
 
-type Sizes = Required<Pick<CompleteFacts["memory"], "total_bytes" | "soldered_bytes" | "persistent_bytes">>;
+type Sizes = Pick<CompleteFacts["memory"], "total_bytes" | "soldered_bytes" | "persistent_bytes">;
 
 export const unknownSizes: Sizes = { total_bytes: null, soldered_bytes: null, persistent_bytes: null };
 

@@ -74,10 +74,7 @@ function objectionTo(slot: MountedSlot, slots: readonly MountedSlot[], machine: 
 }
 
 /** The slots, each with whether its memory is soldered to the board. */
-export function withSoldering<Each extends MemorySlot>(
-  slots: readonly Each[],
-  machine: MachineContext,
-): (Each & MountedSlot)[] {
+export function withSoldering(slots: readonly MemorySlot[], machine: MachineContext): MountedSlot[] {
   const mounted = slots.map((slot) => ({ ...slot, soldered: isSoldered(slot, machine) }));
   const modules = mounted.filter(({ installed }) => installed);
   return mounted.map((slot) => {
