@@ -1,6 +1,10 @@
+import { lazy } from "../fields/codec.js";
+
+/** `localeCompare` with options would make a new one for each comparison. */
+const collator = lazy(() => new Intl.Collator("en", { numeric: true, sensitivity: "base" }));
+
 /** Negative if the first is the lower. Runs of digits compare as numbers, so 1.10 is above 1.9. */
-export const compareVersions = (first: string, second: string): number =>
-  first.localeCompare(second, "en", { numeric: true, sensitivity: "base" });
+export const compareVersions = (first: string, second: string): number => collator().compare(first, second);
 
 /** What the releases for one revision of a board have in common. Releases of two series cannot be compared. */
 export function seriesOf(release: string): string {
