@@ -5,6 +5,7 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { decode } from "../../dist/index.js";
 import { dump, edit } from "../support/builder.js";
+import { machine, memory, system } from "../support/parts.js";
 import { folder, run, textOf } from "../support/run.js";
 import { identifiersOf, survivorsIn } from "../support/secrets.js";
 import { server } from "../support/server.js";
@@ -249,8 +250,9 @@ test("a row opens its machine, by mouse or keyboard, and the search is kept", as
 test("on a phone, the fleet's page is no wider than the screen, and no memory slot is cut off", async () => {
   const { page } = await fleetPage({ viewport: { width: 360, height: 740 } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  await page.getByRole("combobox").selectOption("db10");
-  await page.locator(".slots").first().waitFor();
+  const slots = Array.from({ length: 32 }, (_, index) => ({ locator: `DIMM ${index}` }));
+  await open(page, machine(system("Acme", "Big"), ...memory(slots)));
+  await page.locator(".slots li").nth(31).waitFor();
   const hiddenHeights = await page.$$eval(".slots", (grids) =>
     grids.map((grid) => grid.scrollHeight - grid.clientHeight),
   );
